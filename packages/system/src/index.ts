@@ -1,0 +1,69 @@
+export { css, keyframes } from '@emotion/react';
+
+export {
+  ClassNameGenerator as unstable_ClassNameGenerator,
+  classesOf,
+  generateUtilityClass,
+  generateUtilityClasses,
+  utilityClassOf,
+} from './recipe/classNames';
+export { createDefineComponent, defineComponent } from './recipe/defineComponent';
+export type { ComponentKit, ComponentOptions, DefineComponent, Render, RenderTools } from './recipe/defineComponent';
+export { defineRecipe, type RecipeBuilder } from './recipe/defineRecipe';
+export type { SlotInput } from './recipe/Renderer';
+export type { ClassKeyOf, ClassRule, Recipe, RecipeStyle, RecipeVariant, SlotSpec } from './recipe/types';
+
+export type * from './style/types';
+export { createStyled } from './styled/createStyled/createStyled';
+export { shouldForwardProp } from './styled/createStyled/forwardProps';
+export type * from './styled/createStyled/types';
+export { default as GlobalStyles, type GlobalStylesProps } from './styled/GlobalStyles';
+export { default as styled } from './styled/styled';
+export { default as StyledEngineProvider, type StyledEngineProviderProps } from './styled/StyledEngineProvider';
+
+export {
+  default as unstable_styleFunctionSx,
+  extendSxProp as unstable_extendSxProp,
+  unstable_createStyleFunctionSx,
+  unstable_defaultSxConfig,
+} from './sx/styleFunctionSx';
+export type { SystemProps } from './sx/systemProps';
+export type * from './sx/types';
+
+export * from './theme/colorManipulator';
+export { default as createBreakpoints } from './theme/createBreakpoints';
+export type { Breakpoint, BreakpointOverrides, Breakpoints, BreakpointsOptions } from './theme/createBreakpoints';
+export { default as createTheme } from './theme/createTheme';
+export type {
+  ApplyStyles,
+  Direction,
+  Shape,
+  ShapeOptions,
+  Spacing,
+  SpacingOptions,
+  Theme,
+  ThemeOptions,
+} from './theme/createTheme';
+export { createSpacing } from './theme/createTheme/spacing';
+export {
+  default as cssContainerQueries,
+  type ContainerQueries,
+  type CssContainerQueries,
+} from './theme/cssContainerQueries';
+export { memoTheme as unstable_memoTheme } from './theme/memoTheme';
+export { default as RtlProvider, useRtl } from './theme/RtlProvider';
+export { systemDefaultTheme } from './theme/systemDefaultTheme';
+export { default as ThemeProvider, type ThemeProviderProps } from './theme/ThemeProvider';
+export type { ThemeSource } from './theme/themeSource';
+export { useTheme, useThemeFrom as unstable_useThemeFrom, useThemeWithoutDefault } from './theme/useTheme/useTheme';
+export { default as useThemeProps, getThemeProps, type ThemedProps, type ThemeWithProps } from './theme/useThemeProps';
+
+export { deepMerge as unstable_deepMerge, isPlainObject as unstable_isPlainObject } from './utils/objects';
+export { capitalize as unstable_capitalize } from './utils/text';
+export type * from './utils/types';
+
+export {
+  createGetCssVar as unstable_createGetCssVar,
+  cssVarsParser as unstable_cssVarsParser,
+  prepareCssVars as unstable_prepareCssVars,
+} from './theme/cssVars';

@@ -1,0 +1,1 @@
+export { StyledEngineProvider as default, type StyledEngineProviderProps } from './StyledEngineProvider';

@@ -1,0 +1,5 @@
+export {
+  DefaultPropsProvider as default,
+  useDefaultProps,
+  type DefaultPropsProviderProps,
+} from './DefaultPropsProvider';

@@ -1,0 +1,20 @@
+'use client';
+import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
+
+const RtlContext = createContext(false);
+
+export interface RtlProviderProps {
+  /** Whether the subtree reads from right to left. */
+  value?: boolean | undefined;
+  /** The components that follow this direction. */
+  children?: ReactNode;
+}
+
+export function RtlProvider({ value = true, children }: RtlProviderProps): ReactElement {
+  return <RtlContext.Provider value={value}>{children}</RtlContext.Provider>;
+}
+
+/** Whether the nearest theme or RtlProvider reads from right to left. */
+export function useRtl(): boolean {
+  return useContext(RtlContext);
+}

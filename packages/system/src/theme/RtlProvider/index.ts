@@ -1,0 +1,1 @@
+export { RtlProvider as default, useRtl, type RtlProviderProps } from './RtlProvider';

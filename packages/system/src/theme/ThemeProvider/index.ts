@@ -1,0 +1,1 @@
+export { ThemeProvider as default, type ThemeProviderProps } from './ThemeProvider';

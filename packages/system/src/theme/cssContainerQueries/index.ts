@@ -1,0 +1,2 @@
+export { cssContainerQueries as default, isContainerShorthand as isCqShorthand } from './containerQueries';
+export type { ContainerQueries, CssContainerQueries } from './containerQueries';

@@ -1,0 +1,3 @@
+export * from './cssVarsParser';
+export * from './prepareCssVars';
+export * from './schemeSelector';

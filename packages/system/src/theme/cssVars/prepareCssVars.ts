@@ -1,0 +1,112 @@
+import { deepMerge, isEmpty, type Dictionary } from '../../utils/objects';
+import { cssVarsParser, type CssVarsParserOptions } from './cssVarsParser';
+import { schemeMarker, schemeMediaQuery, type ColorSchemeSelector } from './schemeSelector';
+
+export interface PrepareCssVarsOptions extends CssVarsParserOptions {
+  /** How a scheme is chosen. */
+  colorSchemeSelector?: ColorSchemeSelector | undefined;
+  /** The element that holds the variables. The default is `:root`. */
+  rootSelector?: string | undefined;
+  /** Leaves out the `color-scheme` property. */
+  disableCssColorScheme?: boolean | undefined;
+  /** Adds the variables from which native colours derive their contrast text. */
+  enableContrastVars?: boolean | undefined;
+  /** Variables of the default scheme that other schemes must not inherit from the root. */
+  unsharedVariables?: readonly string[] | undefined;
+  /** Replaces the built-in choice of selectors: returns a selector for these declarations, or a whole sheet. */
+  getSelector?: ((scheme: string | undefined, css: Dictionary) => string | Dictionary) | undefined;
+}
+
+export interface PreparedCssVars<Vars> {
+  /** The tokens as `var()` references. */
+  vars: Vars;
+  /** Reads the tokens again, as `var()` references. */
+  generateThemeVars: () => Vars;
+  /** The style objects that declare the variables. */
+  generateStyleSheets: () => Dictionary[];
+}
+
+type Schemes = Record<string, { palette?: { mode?: string } } | undefined>;
+
+const SWITCH = '(l / var(--__l-threshold) - 1) * -infinity';
+const CONTRAST_VARIABLES = {
+  '--__l-threshold': '0.7',
+  '--__l': `clamp(0, ${SWITCH}, 1)`,
+  '--__a': `clamp(0.87, ${SWITCH}, 1)`,
+};
+
+/** Derives variables and their style sheets from a theme. The theme is read at each call, so later changes count. */
+export function prepareCssVars<Vars extends object = Dictionary>(
+  theme: object,
+  options: PrepareCssVarsOptions = {},
+): PreparedCssVars<Vars> {
+  const { colorSchemeSelector: selector, rootSelector: root = ':root', unsharedVariables = [] } = options;
+
+  function read(): { shared: Dictionary; schemes: Schemes; defaultScheme: string; others: string[] } {
+    const {
+      colorSchemes = {},
+      defaultColorScheme = 'light',
+      components: _components,
+      vars: _vars,
+      ...tokens
+    } = theme as Dictionary;
+    const schemes = colorSchemes as Schemes;
+    const defaultScheme = defaultColorScheme as string;
+    const shared = Object.fromEntries(
+      Object.entries(tokens).filter(([key]) => !(key in (schemes[defaultScheme] ?? {}))),
+    );
+    return {
+      shared,
+      schemes,
+      defaultScheme,
+      others: Object.keys(schemes).filter((name) => schemes[name] && name !== defaultScheme),
+    };
+  }
+
+  const scoped = (scheme: string, mode: string, css: Dictionary): Dictionary =>
+    selector && selector !== 'media'
+      ? { [schemeMarker(selector, scheme)]: css }
+      : { [schemeMediaQuery(mode)]: { [root]: css } };
+
+  function defaultSheet(scheme: string, mode: string, css: Dictionary): Dictionary {
+    if (!selector) return { [root]: css };
+    const [shared, unshared]: Dictionary[] = [{}, {}];
+    for (const name in css) (unsharedVariables.includes(name) ? unshared : shared)[name] = css[name];
+    const owner = selector === 'media' ? root : `${root}, ${schemeMarker(selector, scheme)}`;
+    return { [owner]: shared, ...(!isEmpty(unshared) && scoped(scheme, mode, unshared)) };
+  }
+
+  function chosenSheet(scheme: string | undefined, css: Dictionary): Dictionary | undefined {
+    const chosen = options.getSelector?.(scheme, css);
+    return typeof chosen === 'string' ? { [chosen]: css } : chosen;
+  }
+
+  function generateStyleSheets(): Dictionary[] {
+    const { shared, schemes, defaultScheme, others } = read();
+    const sharedCss = cssVarsParser(shared, options).css;
+    const schemeSheets = [defaultScheme, ...others].flatMap<Dictionary>((scheme) => {
+      if (!schemes[scheme]) return [];
+      const mode = schemes[scheme].palette?.mode;
+      const css = {
+        ...(mode && !options.disableCssColorScheme && { colorScheme: mode }),
+        ...cssVarsParser(schemes[scheme], options).css,
+      };
+      return (
+        chosenSheet(scheme, css) ?? (scheme === defaultScheme ? defaultSheet : scoped)(scheme, mode ?? scheme, css)
+      );
+    });
+    return [
+      ...(isEmpty(sharedCss) ? [] : [chosenSheet(undefined, sharedCss) ?? { [root]: sharedCss }]),
+      ...schemeSheets,
+      ...(options.enableContrastVars ? [{ [root]: CONTRAST_VARIABLES }] : []),
+    ];
+  }
+
+  function generateThemeVars(): Vars {
+    const { shared, schemes, defaultScheme, others } = read();
+    const sets = [shared, ...others.map((name) => schemes[name]), schemes[defaultScheme]];
+    return deepMerge<Vars>(...sets.map((tokens) => tokens && cssVarsParser(tokens, options).varsWithDefaults));
+  }
+
+  return { vars: generateThemeVars(), generateThemeVars, generateStyleSheets };
+}

@@ -1,0 +1,26 @@
+import { isEmpty, type Dictionary } from '../utils/objects';
+import { createTheme, type Theme } from './createTheme/createTheme';
+
+/** Where a design system finds its theme. */
+export interface ThemeSource<SourceTheme extends object = object> {
+  /** The key under which a provider may scope the theme, so that other libraries can keep theirs. */
+  themeId?: string | undefined;
+  /** The theme without a provider. A function is called when the theme is first needed, and must keep its result. */
+  defaultTheme?: SourceTheme | (() => SourceTheme) | undefined;
+}
+
+let systemTheme: Theme | undefined;
+
+export const getSystemTheme = (): Theme => (systemTheme ??= createTheme());
+
+/** The theme that a design system sees, given the value of Emotion's theme context. */
+export function pickTheme<SourceTheme extends object>(
+  provided: object | null | undefined,
+  source: ThemeSource<SourceTheme>,
+): SourceTheme {
+  if (provided && !isEmpty(provided)) {
+    return ((source.themeId && (provided as Dictionary)[source.themeId]) || provided) as SourceTheme;
+  }
+  const { defaultTheme = getSystemTheme } = source;
+  return (typeof defaultTheme === 'function' ? defaultTheme() : defaultTheme) as SourceTheme;
+}

@@ -1,0 +1,2 @@
+export { useTheme as default } from './useTheme';
+export { systemDefaultTheme } from '../systemDefaultTheme';

@@ -1,0 +1,2 @@
+export { useThemeProps as default } from './useThemeProps';
+export * from './getThemeProps';
