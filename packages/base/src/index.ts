@@ -1,0 +1,6 @@
+// Written by scripts/sync-entries.mjs from the folders. Do not edit.
+export * from './button';
+export * from './primitives/effects';
+export * from './primitives/focusVisible';
+export * from './primitives/mergeProps';
+export * from './primitives/refs';

@@ -1,0 +1,1 @@
+export { mergeProps, skipBuiltInHandler, type CancellableEvent, type MergedProps, type PropGetter } from './mergeProps';

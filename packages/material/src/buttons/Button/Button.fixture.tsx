@@ -1,0 +1,42 @@
+import { useState } from 'react';
+import Button from '.';
+
+export function Plain() {
+  return (
+    <>
+      <Button variant="contained" startIcon={<i>+</i>} sx={{ width: 200 }}>
+        Save
+      </Button>
+      <Button loading>Wait</Button>
+    </>
+  );
+}
+
+export function OnDiv() {
+  const [clicks, setClicks] = useState(0);
+  return (
+    <section style={{ height: 3000 }} onClick={() => setClicks((count) => count + 1)}>
+      <Button component="div">Save</Button>
+      <output>{clicks}</output>
+    </section>
+  );
+}
+
+export function DisabledLink() {
+  return (
+    <>
+      <Button href="#away" disabled>
+        Away
+      </Button>
+      <Button>Next</Button>
+    </>
+  );
+}
+
+export function RightToLeft() {
+  return (
+    <div dir="rtl">
+      <Plain />
+    </div>
+  );
+}

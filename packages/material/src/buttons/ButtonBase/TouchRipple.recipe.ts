@@ -1,0 +1,77 @@
+import { keyframes } from '@lamella/system';
+import type { Ref } from 'react';
+import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { RIPPLE_DURATION, type Ripples } from './Ripples';
+import type { TouchRippleActions } from './TouchRipple.types';
+
+export interface TouchRippleOwnerState {
+  actionsRef?: Ref<TouchRippleActions> | undefined;
+  center?: boolean | undefined;
+  classes?: Record<string, string | undefined> | undefined;
+  pulsing: boolean;
+  ripples: Ripples;
+}
+
+const part = (key: string): string => `.${generateUtilityClass('MuiTouchRipple', key)}`;
+
+export const touchRippleRecipe = defineRecipe<TouchRippleOwnerState>()('MuiTouchRipple', {
+  props: { actionsRef: undefined, center: undefined, pulsing: undefined, ripples: undefined },
+  extraClasses: ['rippleVisible', 'ripplePulsate', 'child', 'childLeaving', 'childPulsate'],
+  slots: {
+    root: {
+      tag: 'span',
+      style: {
+        position: 'absolute',
+        inset: 0,
+        zIndex: 0,
+        overflow: 'hidden',
+        borderRadius: 'inherit',
+        pointerEvents: 'none',
+      },
+    },
+    ripple: {
+      style: ({ transitions: { easing, duration } }) => {
+        const spread = keyframes({
+          from: { transform: 'scale(0)', opacity: 0.1 },
+          to: { transform: 'scale(1)', opacity: 0.3 },
+        });
+        const fade = keyframes({ from: { opacity: 1 }, to: { opacity: 0 } });
+        const pulse = keyframes({ '50%': { transform: 'scale(0.92)' } });
+        return {
+          position: 'absolute',
+          opacity: 0,
+          [`&${part('rippleVisible')}`]: {
+            opacity: 0.3,
+            transform: 'scale(1)',
+            animation: `${spread} ${RIPPLE_DURATION}ms ${easing.easeInOut}`,
+          },
+          [`&${part('ripplePulsate')}`]: { animationDuration: `${duration.shorter}ms` },
+          [`& ${part('child')}`]: {
+            display: 'block',
+            width: '100%',
+            height: '100%',
+            borderRadius: '50%',
+            backgroundColor: 'currentColor',
+            opacity: 1,
+          },
+          [`& ${part('childLeaving')}`]: { opacity: 0, animation: `${fade} ${RIPPLE_DURATION}ms ${easing.easeInOut}` },
+          [`& ${part('childPulsate')}`]: {
+            position: 'absolute',
+            top: 0,
+            left: 0,
+            animation: `${pulse} 2500ms ${easing.easeInOut} 200ms infinite`,
+          },
+          // The press and the focus still show, but nothing grows or pulses.
+          '@media (prefers-reduced-motion: reduce)': {
+            [`&${part('rippleVisible')}, & ${part('childPulsate')}`]: { animation: 'none' },
+          },
+        };
+      },
+    },
+  },
+});
+
+export type TouchRippleClassKey = ClassKeyOf<typeof touchRippleRecipe>;
+export interface TouchRippleClasses extends Record<TouchRippleClassKey, string> {}
+export const touchRippleClasses: TouchRippleClasses = classesOf(touchRippleRecipe);
+export const getTouchRippleUtilityClass = utilityClassOf(touchRippleRecipe);

@@ -1,0 +1,8 @@
+export type {
+  BaseProps,
+  CommonProps,
+  DefaultComponentProps,
+  OverridableComponent,
+  OverridableTypeMap,
+  OverrideProps,
+} from '@lamella/system';

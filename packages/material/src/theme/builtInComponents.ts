@@ -1,0 +1,23 @@
+// Written by scripts/sync-entries.mjs from the folders. Do not edit.
+import type { ButtonProps } from '../buttons/Button/Button.types';
+import type { ButtonClassKey } from '../buttons/Button/Button.recipe';
+import type { ButtonBaseProps } from '../buttons/ButtonBase/ButtonBase.types';
+import type { ButtonBaseClassKey } from '../buttons/ButtonBase/ButtonBase.recipe';
+import type { TouchRippleProps } from '../buttons/ButtonBase/TouchRipple.types';
+import type { TouchRippleClassKey } from '../buttons/ButtonBase/TouchRipple.recipe';
+import type { CircularProgressProps } from '../feedback/CircularProgress/CircularProgress';
+import type { CircularProgressClassKey } from '../feedback/CircularProgress/CircularProgress.recipe';
+
+export interface BuiltInProps {
+  MuiButton: ButtonProps;
+  MuiButtonBase: ButtonBaseProps;
+  MuiTouchRipple: TouchRippleProps;
+  MuiCircularProgress: CircularProgressProps;
+}
+
+export interface BuiltInClassKeys {
+  MuiButton: ButtonClassKey;
+  MuiButtonBase: ButtonBaseClassKey;
+  MuiTouchRipple: TouchRippleClassKey;
+  MuiCircularProgress: CircularProgressClassKey;
+}

@@ -1,0 +1,125 @@
+export {
+  alpha,
+  css,
+  darken,
+  decomposeColor,
+  emphasize,
+  getContrastRatio,
+  getLuminance,
+  hexToRgb,
+  hslToRgb,
+  keyframes,
+  lighten,
+  recomposeColor,
+  rgbToHex,
+  StyledEngineProvider,
+  createBreakpoints as unstable_createBreakpoints,
+} from '@lamella/system';
+export type {
+  Breakpoint,
+  BreakpointOverrides,
+  Breakpoints,
+  BreakpointsOptions,
+  ColorFormat,
+  ColorObject,
+  CreateMUIStyled,
+  CSSInterpolation,
+  CSSObject,
+  Direction,
+  Interpolation,
+  SxProps,
+  ThemedProps,
+  ThemeWithProps,
+} from '@lamella/system';
+export { getOverlayAlpha, type Shadows } from '@lamella/tokens';
+export type { ClassNameMap, StandardProps, StyledComponentProps } from '../../engine/props.types';
+export type {
+  ComponentNameToClassKey,
+  Components,
+  ComponentsOverrides,
+  ComponentsProps,
+  ComponentsPropsList,
+  ComponentsVariants,
+} from '../components.types';
+export type { CSSProperties, Mixins, MixinsOptions } from '../createMixins';
+export { createTheme } from '../createTheme';
+export {
+  createTransitions,
+  duration,
+  easing,
+  type Duration,
+  type Easing,
+  type Transitions,
+  type TransitionsOptions,
+} from '../createTransitions';
+export type {
+  TypographyStyle,
+  TypographyVariant,
+  TypographyVariants,
+  TypographyVariantsOptions,
+} from '../createTypography';
+export type {
+  Color,
+  CommonColors,
+  Palette,
+  PaletteColor,
+  PaletteColorOptions,
+  PaletteMode,
+  PaletteOptions,
+  SimplePaletteColorOptions,
+  TypeAction,
+  TypeBackground,
+  TypeText,
+} from '../palette.types';
+export { styled } from '../styled';
+export type {
+  CssThemeVariables,
+  CssVarsTheme,
+  CssVarsThemeOptions,
+  Shape,
+  ShapeOptions,
+  Theme,
+  ThemeCssVar,
+  ThemeCssVarOverrides,
+  ThemeOptions,
+  ThemeVars,
+  ZIndex,
+} from '../theme.types';
+export { ThemeProvider, type ThemeProviderProps } from '../ThemeProvider';
+export { THEME_ID } from '../themeSource';
+export { useTheme, useThemeProps } from '../useTheme';
+export { createColorScheme } from '../variables/colorScheme';
+export {
+  extendTheme,
+  extendTheme as experimental_extendTheme,
+  shouldSkipGeneratingVar,
+} from '../variables/createThemeWithVariables';
+export type {
+  ColorSchemeOverrides,
+  ColorSystem,
+  ColorSystemOptions,
+  CssVarsPalette,
+  Opacity,
+  Overlays,
+  PaletteActionChannel,
+  PaletteAlert,
+  PaletteAppBar,
+  PaletteAvatar,
+  PaletteButton,
+  PaletteChip,
+  PaletteColorChannel,
+  PaletteCommonChannel,
+  PaletteFilledInput,
+  PaletteLinearProgress,
+  PaletteSkeleton,
+  PaletteSlider,
+  PaletteSnackbarContent,
+  PaletteSpeedDialAction,
+  PaletteStepConnector,
+  PaletteStepContent,
+  PaletteSwitch,
+  PaletteTableCell,
+  PaletteTextChannel,
+  PaletteTooltip,
+  SupportedColorScheme,
+} from '../variables/schemes.types';

@@ -1,0 +1,3 @@
+export * from './chromium';
+export * from './describeInBrowser';
+export * from './inspect';

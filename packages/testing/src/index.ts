@@ -1,0 +1,2 @@
+export * from './captureConsole';
+export * from './conformance';
