@@ -1,4 +1,6 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
+export { default as Box } from './layout/Box';
+export * from './layout/Box';
 export { default as Button } from './buttons/Button';
 export * from './buttons/Button';
 export { default as ButtonBase } from './buttons/ButtonBase';

@@ -67,3 +67,13 @@ export {
   cssVarsParser as unstable_cssVarsParser,
   prepareCssVars as unstable_prepareCssVars,
 } from './theme/cssVars';
+
+export {
+  default as Box,
+  boxClasses,
+  type BoxClasses,
+  type BoxOwnProps,
+  type BoxProps,
+  type BoxTypeMap,
+} from './layout/Box';
+export { default as createBox } from './layout/createBox';

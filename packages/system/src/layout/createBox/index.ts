@@ -1,0 +1,1 @@
+export { createBox as default, type CreateBoxOptions } from './createBox';
