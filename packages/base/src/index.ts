@@ -1,6 +1,9 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
 export * from './button';
+export * from './primitives/controlled';
+export * from './primitives/dom';
 export * from './primitives/effects';
 export * from './primitives/focusVisible';
 export * from './primitives/mergeProps';
 export * from './primitives/refs';
+export * from './primitives/warn';

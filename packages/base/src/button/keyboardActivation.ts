@@ -1,4 +1,5 @@
 import type { KeyboardEvent, SyntheticEvent } from 'react';
+import { isComposing } from '../primitives/dom';
 
 // A native button clicks on the release of Space only if it also got the press.
 const pressed = new WeakSet<Element>();
@@ -12,7 +13,7 @@ function isNative(element: Element, key: string): boolean {
 
 function isOurs(event: KeyboardEvent): boolean {
   const { currentTarget, key } = event;
-  return event.target === currentTarget && !event.nativeEvent.isComposing && !isNative(currentTarget, key);
+  return event.target === currentTarget && !isComposing(event) && !isNative(currentTarget, key);
 }
 
 /** A real click, which bubbles and keeps the modifier keys. SVG elements have no `click()`. */

@@ -1,4 +1,4 @@
-import type { Ref, RefCallback, RefObject } from 'react';
+import { version, type ReactElement, type Ref, type RefCallback, type RefObject } from 'react';
 
 type AnyRef<Value> = Ref<Value> | undefined;
 
@@ -33,4 +33,10 @@ export function mergeRefs<Value>(first: AnyRef<Value>, second: AnyRef<Value>): A
   if (!partners) pairs.set(first, (partners = new WeakMap()));
   if (!partners.has(second)) partners.set(second, joinRefs(first, second));
   return partners.get(second) as RefCallback<Value>;
+}
+
+/** The ref on an element: among its props in React 19, beside them in React 18. */
+export function refOf<Value>(element: ReactElement): AnyRef<Value> {
+  const holder = (version.startsWith('18.') ? element : element.props) as { ref?: Ref<Value> } | undefined;
+  return holder?.ref;
 }

@@ -1,0 +1,2 @@
+export * from './warnOnce';
+export * from './useWarning';
