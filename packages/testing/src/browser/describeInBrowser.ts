@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { bundleClient, renderOnServer } from './bundle';
-import { findChromium, launchChromium, NO_CHROMIUM } from './chromium';
+import { findChromium, launchChromium, NO_CHROMIUM } from './chromium.mjs';
 
 /** Opens a page whose console errors fail the test. */
 export type NewPage = (options?: BrowserContextOptions) => Promise<Page>;

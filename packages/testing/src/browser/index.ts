@@ -1,3 +1,3 @@
-export * from './chromium';
+export * from './chromium.mjs';
 export * from './describeInBrowser';
 export * from './inspect';

@@ -1,0 +1,8 @@
+/** Each scene in ./scenes, with the least speed-up in script time that it must show over the faster Material UI. */
+export const SCENES = {
+  buttons: {
+    title: '1,000 buttons of mixed variants, colours and sizes, some with icons',
+    floors: { mount: 3, update: 4 },
+  },
+  boxes: { title: '1,000 boxes with inline, responsive and nested sx', floors: { mount: 2, update: 2.5 } },
+};
