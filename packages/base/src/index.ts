@@ -1,9 +1,12 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
 export * from './button';
+export * from './primitives/collection';
 export * from './primitives/controlled';
 export * from './primitives/dom';
 export * from './primitives/effects';
 export * from './primitives/focusVisible';
+export * from './primitives/listNavigation';
 export * from './primitives/mergeProps';
 export * from './primitives/refs';
+export * from './primitives/typeahead';
 export * from './primitives/warn';

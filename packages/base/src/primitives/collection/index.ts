@@ -1,0 +1,3 @@
+export * from './Collection';
+export * from './sharedValue';
+export * from './useCollection';
