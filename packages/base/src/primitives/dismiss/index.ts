@@ -1,0 +1,3 @@
+export type { DismissKeyEvent } from './layerStack';
+export * from './useClickAway';
+export * from './useDismiss';

@@ -1,0 +1,2 @@
+export * from './Portal';
+export * from './usePortal';
