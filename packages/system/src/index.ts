@@ -13,6 +13,11 @@ export { defineRecipe, type RecipeBuilder } from './recipe/defineRecipe';
 export type { SlotInput } from './recipe/Renderer';
 export type { ClassKeyOf, ClassRule, Recipe, RecipeStyle, RecipeVariant, SlotSpec } from './recipe/types';
 
+export { default as useMediaQuery } from './responsive/useMediaQuery';
+export * from './responsive/useMediaQuery';
+export { default as withWidth } from './responsive/withWidth';
+export * from './responsive/withWidth';
+
 export type * from './style/types';
 export { createStyled } from './styled/createStyled/createStyled';
 export { shouldForwardProp } from './styled/createStyled/forwardProps';

@@ -7,12 +7,15 @@ import type { TouchRippleProps } from '../buttons/ButtonBase/TouchRipple.types';
 import type { TouchRippleClassKey } from '../buttons/ButtonBase/TouchRipple.recipe';
 import type { CircularProgressProps } from '../feedback/CircularProgress/CircularProgress';
 import type { CircularProgressClassKey } from '../feedback/CircularProgress/CircularProgress.recipe';
+import type { ScopedCssBaselineProps } from '../layout/ScopedCssBaseline/ScopedCssBaseline';
+import type { ScopedCssBaselineClassKey } from '../layout/ScopedCssBaseline/ScopedCssBaseline.recipe';
 
 export interface BuiltInProps {
   MuiButton: ButtonProps;
   MuiButtonBase: ButtonBaseProps;
   MuiTouchRipple: TouchRippleProps;
   MuiCircularProgress: CircularProgressProps;
+  MuiScopedCssBaseline: ScopedCssBaselineProps;
 }
 
 export interface BuiltInClassKeys {
@@ -20,4 +23,5 @@ export interface BuiltInClassKeys {
   MuiButtonBase: ButtonBaseClassKey;
   MuiTouchRipple: TouchRippleClassKey;
   MuiCircularProgress: CircularProgressClassKey;
+  MuiScopedCssBaseline: ScopedCssBaselineClassKey;
 }

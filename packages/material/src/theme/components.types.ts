@@ -1,15 +1,11 @@
-import type { CSSInterpolation, CSSObject, Interpolation } from '@lamella/system';
+import type { CSSInterpolation, CSSObject, Interpolation, UseMediaQueryOptions, WithWidthProps } from '@lamella/system';
 import type { BuiltInClassKeys, BuiltInProps } from './builtInComponents';
 
 /** Each component's props by theme key. Augment it to theme a component of your own. */
 export interface ComponentsPropsList extends BuiltInProps {
   MuiCssBaseline: { enableColorScheme?: boolean | undefined };
-  MuiUseMediaQuery: {
-    defaultMatches?: boolean;
-    noSsr?: boolean;
-    matchMedia?: typeof window.matchMedia;
-    ssrMatchMedia?: (query: string) => { matches: boolean };
-  };
+  MuiUseMediaQuery: UseMediaQueryOptions;
+  MuiWithWidth: WithWidthProps;
 }
 
 /** Each component's `styleOverrides` keys by theme key. Augment it to theme a component of your own. */
@@ -61,4 +57,6 @@ export interface Components<Theme = unknown> extends BuiltInComponents<Theme> {
   mergeClassNameAndStyle?: boolean | undefined;
   /** Default options of `useMediaQuery`. */
   MuiUseMediaQuery?: { defaultProps?: ComponentsProps['MuiUseMediaQuery'] | undefined } | undefined;
+  /** Default props of the components that `withWidth` makes. */
+  MuiWithWidth?: { defaultProps?: ComponentsProps['MuiWithWidth'] | undefined } | undefined;
 }

@@ -1,0 +1,1 @@
+export { CssBaseline as default, type CssBaselineProps } from './CssBaseline';

@@ -1,0 +1,1 @@
+export { GlobalStyles as default, type GlobalStylesProps } from './GlobalStyles';

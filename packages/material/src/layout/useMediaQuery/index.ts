@@ -1,0 +1,2 @@
+export type { UseMediaQueryOptions } from '@lamella/system';
+export { useMediaQuery as default } from './useMediaQuery';
