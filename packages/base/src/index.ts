@@ -9,6 +9,7 @@ export * from './primitives/focusVisible';
 export * from './primitives/listNavigation';
 export * from './primitives/mergeProps';
 export * from './primitives/portal';
+export * from './primitives/positioning';
 export * from './primitives/refs';
 export * from './primitives/typeahead';
 export * from './primitives/warn';

@@ -11,6 +11,8 @@ export { default as CssBaseline } from './layout/CssBaseline';
 export * from './layout/CssBaseline';
 export { default as GlobalStyles } from './layout/GlobalStyles';
 export * from './layout/GlobalStyles';
+export { default as Popper } from './overlays/Popper';
+export * from './overlays/Popper';
 export { default as ScopedCssBaseline } from './layout/ScopedCssBaseline';
 export * from './layout/ScopedCssBaseline';
 export * as colors from './theme/colors';

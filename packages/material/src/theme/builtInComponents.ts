@@ -9,6 +9,8 @@ import type { CircularProgressProps } from '../feedback/CircularProgress/Circula
 import type { CircularProgressClassKey } from '../feedback/CircularProgress/CircularProgress.recipe';
 import type { ScopedCssBaselineProps } from '../layout/ScopedCssBaseline/ScopedCssBaseline';
 import type { ScopedCssBaselineClassKey } from '../layout/ScopedCssBaseline/ScopedCssBaseline.recipe';
+import type { PopperProps } from '../overlays/Popper/Popper.types';
+import type { PopperClassKey } from '../overlays/Popper/Popper.recipe';
 
 export interface BuiltInProps {
   MuiButton: ButtonProps;
@@ -16,6 +18,7 @@ export interface BuiltInProps {
   MuiTouchRipple: TouchRippleProps;
   MuiCircularProgress: CircularProgressProps;
   MuiScopedCssBaseline: ScopedCssBaselineProps;
+  MuiPopper: PopperProps;
 }
 
 export interface BuiltInClassKeys {
@@ -24,4 +27,5 @@ export interface BuiltInClassKeys {
   MuiTouchRipple: TouchRippleClassKey;
   MuiCircularProgress: CircularProgressClassKey;
   MuiScopedCssBaseline: ScopedCssBaselineClassKey;
+  MuiPopper: PopperClassKey;
 }

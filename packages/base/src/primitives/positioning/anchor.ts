@@ -1,0 +1,63 @@
+'use client';
+import type { VirtualElement } from '@popperjs/core';
+import { useEffect, useRef, useState } from 'react';
+import { warnOnce } from '../warn';
+
+/** Anything with a rectangle. Its `contextElement` names the document and the scrolling ancestors. */
+export type VirtualAnchor = VirtualElement;
+
+type Resolved = Element | VirtualAnchor;
+
+/** What a popup is placed against, or a function that finds it. */
+export type Anchor = Resolved | null | undefined | (() => Resolved | null | undefined);
+
+const unwrap = (anchor: Anchor): Resolved | null | undefined => (typeof anchor === 'function' ? anchor() : anchor);
+
+export function resolveAnchor(anchor: Anchor): Resolved | undefined {
+  const value = unwrap(anchor);
+  return typeof value?.getBoundingClientRect === 'function' ? value : undefined;
+}
+
+export const isDetached = (anchor: Resolved | undefined): boolean => (anchor as Element)?.isConnected === false;
+
+/** The body of the anchor's document, for a portal. It outlasts the anchor, which is often cleared on closing. */
+export function useAnchorContainer(anchor: Anchor, open: boolean): HTMLElement | undefined {
+  const [last, setLast] = useState<HTMLElement>();
+  if (!open || typeof document === 'undefined') return last;
+  const resolved = resolveAnchor(anchor);
+  if (!resolved) return last;
+  const { ownerDocument = document } = ((resolved as VirtualAnchor).contextElement ?? resolved) as Partial<Element>;
+  const body = ownerDocument === document ? undefined : ownerDocument?.body;
+  if (body !== last) setLast(body);
+  return body;
+}
+
+/** What is wrong with an anchor. Sizes are not judged: in jsdom nothing has one. */
+function problemOf(anchor: Anchor): string | undefined {
+  const value = unwrap(anchor);
+  if (!value) return undefined;
+  if (!resolveAnchor(value)) {
+    return (
+      'got an anchor that is not an element. Pass the element itself, such as `event.currentTarget` or ' +
+      '`ref.current`, or an object with a `getBoundingClientRect` method.'
+    );
+  }
+  if (!isDetached(value)) return undefined;
+  return (
+    'got an anchor that is not in the document, so it has nothing to be placed against. Keep the anchor mounted ' +
+    'while it is open. A component that is defined inside another is mounted anew on each render: move it out.'
+  );
+}
+
+/** Warns once in development when the anchor of an open popup goes bad. */
+export const useAnchorWarning: (name: string, anchor: Anchor) => void =
+  process.env.NODE_ENV === 'production'
+    ? () => {}
+    : function useAnchorWarning(name, anchor) {
+        const known = useRef<string>(undefined);
+        useEffect(() => {
+          const problem = problemOf(anchor);
+          if (problem && problem !== known.current) warnOnce(name, problem);
+          known.current = problem;
+        });
+      };
