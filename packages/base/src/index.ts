@@ -10,6 +10,8 @@ export * from './primitives/listNavigation';
 export * from './primitives/mergeProps';
 export * from './primitives/portal';
 export * from './primitives/positioning';
+export * from './presence';
 export * from './primitives/refs';
+export * from './transition';
 export * from './primitives/typeahead';
 export * from './primitives/warn';

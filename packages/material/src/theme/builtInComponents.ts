@@ -11,6 +11,8 @@ import type { ScopedCssBaselineProps } from '../layout/ScopedCssBaseline/ScopedC
 import type { ScopedCssBaselineClassKey } from '../layout/ScopedCssBaseline/ScopedCssBaseline.recipe';
 import type { PopperProps } from '../overlays/Popper/Popper.types';
 import type { PopperClassKey } from '../overlays/Popper/Popper.recipe';
+import type { CollapseProps } from '../transitions/Collapse/Collapse.types';
+import type { CollapseClassKey } from '../transitions/Collapse/Collapse.recipe';
 
 export interface BuiltInProps {
   MuiButton: ButtonProps;
@@ -19,6 +21,7 @@ export interface BuiltInProps {
   MuiCircularProgress: CircularProgressProps;
   MuiScopedCssBaseline: ScopedCssBaselineProps;
   MuiPopper: PopperProps;
+  MuiCollapse: CollapseProps;
 }
 
 export interface BuiltInClassKeys {
@@ -28,4 +31,5 @@ export interface BuiltInClassKeys {
   MuiCircularProgress: CircularProgressClassKey;
   MuiScopedCssBaseline: ScopedCssBaselineClassKey;
   MuiPopper: PopperClassKey;
+  MuiCollapse: CollapseClassKey;
 }

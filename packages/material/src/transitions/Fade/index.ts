@@ -1,0 +1,1 @@
+export { Fade as default, type FadeProps } from './Fade';

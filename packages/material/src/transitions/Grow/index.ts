@@ -1,0 +1,1 @@
+export { Grow as default, type GrowProps } from './Grow';

@@ -1,0 +1,1 @@
+export { Slide as default, type SlideProps } from './Slide';

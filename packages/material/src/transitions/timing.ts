@@ -1,0 +1,67 @@
+import { ownerWindow } from '@lamella/base/dom';
+import type { TransitionState, TransitionTimeout } from '@lamella/base/transition';
+import type { Theme } from '../theme/theme.types';
+import type { TransitionProps } from './transitions';
+
+export interface MotionProps extends Omit<TransitionProps, 'timeout'> {
+  timeout?: TransitionTimeout | 'auto' | undefined;
+}
+
+/** The props that configure a transition, and so never reach the DOM. */
+export const MOTION_PROPS = {
+  addEndListener: undefined,
+  appear: undefined,
+  disablePrefersReducedMotion: undefined,
+  easing: undefined,
+  enter: undefined,
+  exit: undefined,
+  in: undefined,
+  mountOnEnter: undefined,
+  onEnter: undefined,
+  onEntered: undefined,
+  onEntering: undefined,
+  onExit: undefined,
+  onExited: undefined,
+  onExiting: undefined,
+  timeout: undefined,
+  unmountOnExit: undefined,
+} as const;
+
+/** The pace of one transition, as `theme.transitions.create` takes it. */
+export interface Timing {
+  duration: number | string;
+  easing: string | undefined;
+  delay: string | undefined;
+  /** How long to wait for the end, where the `timeout` prop does not say. */
+  wait?: number;
+}
+
+/** The theme's durations for something that enters or leaves the screen. */
+export function screenTimeout({ transitions: { duration } }: Theme): { enter: number; exit: number } {
+  return { enter: duration.enteringScreen, exit: duration.leavingScreen };
+}
+
+// Optional throughout: jsdom has no `matchMedia`, and a test's stand-in may return nothing.
+const prefersReducedMotion = (node: Element): boolean =>
+  Boolean(ownerWindow(node).matchMedia?.('(prefers-reduced-motion: reduce)')?.matches);
+
+/** Settles a transition's pace. The `style` prop beats `timeout` and `easing`; reduced motion beats all. */
+export function timingOf(
+  node: HTMLElement,
+  { open }: TransitionState,
+  { disablePrefersReducedMotion, easing, style, timeout }: MotionProps,
+  autoDuration: () => number,
+): Timing {
+  const direction = open ? 'enter' : 'exit';
+  const curve = style?.transitionTimingFunction ?? (typeof easing === 'object' ? easing?.[direction] : easing);
+  if (!disablePrefersReducedMotion && prefersReducedMotion(node)) {
+    return { duration: 0, easing: curve, delay: '0ms', wait: 0 };
+  }
+  const pace = { easing: curve, delay: style?.transitionDelay };
+  if (timeout === 'auto') {
+    const duration = autoDuration();
+    return { ...pace, duration, wait: duration };
+  }
+  const duration = typeof timeout === 'object' ? timeout?.[direction] : timeout;
+  return { ...pace, duration: style?.transitionDuration ?? duration ?? 0 };
+}
