@@ -15,15 +15,19 @@ type LoadingRender = Pick<
   'loadingWrapper' | 'loadingIndicator' | 'rest' | 'setState'
 >;
 
-/** Disables a loading button, and returns its indicator. Call it before `useButtonBase`. */
+/**
+ * Disables a loading button, and returns its indicator. Call it before `useButtonBase`.
+ * `keepIndicator` leaves that slot in place, empty, while the button is idle.
+ */
 export function useLoading(
   { id, loading, loadingIndicator }: LoadingState,
   render: LoadingRender,
+  options?: { keepIndicator: boolean },
 ): ReactElement | null {
   const generatedId = useId();
   if (typeof loading !== 'boolean') return null;
   // The wrapper stays while idle: Google Translate replaces text nodes, and React then fails to insert beside them.
-  if (!loading) return render.loadingWrapper();
+  if (!loading) return render.loadingWrapper(null, options?.keepIndicator ? render.loadingIndicator() : null);
 
   render.setState({ disabled: true });
   render.rest.id = id ?? generatedId;

@@ -1,0 +1,20 @@
+'use client';
+import { createContainer, type ContainerBaseProps, type ContainerClasses } from '@lamella/system/Container';
+import type { ElementType } from 'react';
+import type { OverridableComponent, PolymorphicProps, StyleProps } from '../../engine/props.types';
+import { themeSource } from '../../theme/themeSource';
+
+export interface ContainerOwnProps extends ContainerBaseProps, StyleProps<ContainerClasses> {}
+
+export interface ContainerTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+  props: AdditionalProps & ContainerOwnProps;
+  defaultComponent: Root;
+}
+
+export type ContainerProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+  ContainerTypeMap<AdditionalProps, Root>,
+  Root
+>;
+
+/** Centres its content and limits its width. */
+export const Container = createContainer(themeSource) as OverridableComponent<ContainerTypeMap>;

@@ -1,0 +1,3 @@
+export { containerClasses, getContainerUtilityClass, type ContainerClasses } from '@lamella/system/Container';
+export { Container as default, type ContainerOwnProps, type ContainerProps, type ContainerTypeMap } from './Container';
+export type { ContainerClassKey } from './Container.recipe';

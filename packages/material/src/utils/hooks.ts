@@ -1,0 +1,28 @@
+'use client';
+import { useEventCallback as useStableCallback } from '@lamella/base/effects';
+import { mergeRefs } from '@lamella/base/refs';
+import { useId as useGeneratedId, type Ref, type RefCallback } from 'react';
+
+interface UseEventCallback {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- inline callbacks take their parameter types from here
+  <Callback extends (...args: any[]) => unknown>(callback: Callback): Callback;
+  <Args extends unknown[], Result>(callback: (...args: Args) => Result): (...args: Args) => Result;
+}
+
+/** A function that keeps its identity and calls the latest `callback`. */
+export const useEventCallback: UseEventCallback = useStableCallback;
+
+// Merging into this makes even a lone object ref callable.
+const emptyRef = (): void => {};
+
+/** One callback ref that feeds all of these, and changes only when they do. It is null if there are none. */
+export function useForkRef<Value>(...refs: Array<Ref<Value> | undefined>): RefCallback<Value> | null {
+  if (!refs.some(Boolean)) return null;
+  return refs.reduce((merged, ref) => mergeRefs(merged, ref), emptyRef) as RefCallback<Value>;
+}
+
+/** The given id, or else a generated one. */
+export function useId(given?: string): string {
+  const generated = useGeneratedId();
+  return given ?? generated;
+}

@@ -1,0 +1,13 @@
+export { useControlled } from '@lamella/base/controlled';
+export { ownerDocument, ownerWindow } from '@lamella/base/dom';
+export { useLayoutEffectOnClient as unstable_useEnhancedEffect } from '@lamella/base/effects';
+export { unstable_capitalize as capitalize, unstable_ClassNameGenerator } from '@lamella/system';
+export { createSvgIcon } from '../data-display/SvgIcon/createSvgIcon';
+export type { CreateSlotsAndSlotProps, SlotCommonProps, SlotProps } from '../engine/props.types';
+export { createChainedFunction, debounce, setRef } from './functions';
+export { useEventCallback, useForkRef, useId as unstable_useId } from './hooks';
+export { isMuiElement } from './isMuiElement';
+export { memoTheme as unstable_memoTheme } from './memoTheme';
+export { mergeSlotProps } from './mergeSlotProps';
+export { deprecatedPropType, requirePropFactory, unsupportedProp } from './propValidators';
+export type * from './types';
