@@ -1,4 +1,5 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
+export * from './primitives/autoFocus';
 export * from './button';
 export * from './primitives/collection';
 export * from './primitives/controlled';

@@ -9,6 +9,24 @@ import type { FabProps } from '../buttons/Fab/Fab';
 import type { FabClassKey } from '../buttons/Fab/Fab.recipe';
 import type { IconButtonProps } from '../buttons/IconButton/IconButton';
 import type { IconButtonClassKey } from '../buttons/IconButton/IconButton.recipe';
+import type { DividerProps } from '../data-display/Divider/Divider';
+import type { DividerClassKey } from '../data-display/Divider/Divider.recipe';
+import type { ListProps } from '../data-display/List/List';
+import type { ListClassKey } from '../data-display/List/List.recipe';
+import type { ListItemProps } from '../data-display/ListItem/ListItem.types';
+import type { ListItemClassKey } from '../data-display/ListItem/ListItem.recipe';
+import type { ListItemAvatarProps } from '../data-display/ListItemAvatar/ListItemAvatar';
+import type { ListItemAvatarClassKey } from '../data-display/ListItemAvatar/ListItemAvatar.recipe';
+import type { ListItemButtonProps } from '../data-display/ListItemButton/ListItemButton';
+import type { ListItemButtonClassKey } from '../data-display/ListItemButton/ListItemButton.recipe';
+import type { ListItemIconProps } from '../data-display/ListItemIcon/ListItemIcon';
+import type { ListItemIconClassKey } from '../data-display/ListItemIcon/ListItemIcon.recipe';
+import type { ListItemSecondaryActionProps } from '../data-display/ListItemSecondaryAction/ListItemSecondaryAction';
+import type { ListItemSecondaryActionClassKey } from '../data-display/ListItemSecondaryAction/ListItemSecondaryAction.recipe';
+import type { ListItemTextProps } from '../data-display/ListItemText/ListItemText';
+import type { ListItemTextClassKey } from '../data-display/ListItemText/ListItemText.recipe';
+import type { ListSubheaderProps } from '../data-display/ListSubheader/ListSubheader';
+import type { ListSubheaderClassKey } from '../data-display/ListSubheader/ListSubheader.recipe';
 import type { SvgIconProps } from '../data-display/SvgIcon/SvgIcon';
 import type { SvgIconClassKey } from '../data-display/SvgIcon/SvgIcon.recipe';
 import type { TypographyProps } from '../data-display/Typography/Typography.types';
@@ -23,8 +41,12 @@ import type { StackProps } from '../layout/Stack/Stack';
 import type { StackClassKey } from '../layout/Stack/Stack.recipe';
 import type { PopperProps } from '../overlays/Popper/Popper.types';
 import type { PopperClassKey } from '../overlays/Popper/Popper.recipe';
+import type { AppBarProps } from '../surfaces/AppBar/AppBar';
+import type { AppBarClassKey } from '../surfaces/AppBar/AppBar.recipe';
 import type { PaperProps } from '../surfaces/Paper/Paper';
 import type { PaperClassKey } from '../surfaces/Paper/Paper.recipe';
+import type { ToolbarProps } from '../surfaces/Toolbar/Toolbar';
+import type { ToolbarClassKey } from '../surfaces/Toolbar/Toolbar.recipe';
 import type { CollapseProps } from '../transitions/Collapse/Collapse.types';
 import type { CollapseClassKey } from '../transitions/Collapse/Collapse.recipe';
 
@@ -34,6 +56,15 @@ export interface BuiltInProps {
   MuiTouchRipple: TouchRippleProps;
   MuiFab: FabProps;
   MuiIconButton: IconButtonProps;
+  MuiDivider: DividerProps;
+  MuiList: ListProps;
+  MuiListItem: ListItemProps;
+  MuiListItemAvatar: ListItemAvatarProps;
+  MuiListItemButton: ListItemButtonProps;
+  MuiListItemIcon: ListItemIconProps;
+  MuiListItemSecondaryAction: ListItemSecondaryActionProps;
+  MuiListItemText: ListItemTextProps;
+  MuiListSubheader: ListSubheaderProps;
   MuiSvgIcon: SvgIconProps;
   MuiTypography: TypographyProps;
   MuiCircularProgress: CircularProgressProps;
@@ -41,7 +72,9 @@ export interface BuiltInProps {
   MuiScopedCssBaseline: ScopedCssBaselineProps;
   MuiStack: StackProps;
   MuiPopper: PopperProps;
+  MuiAppBar: AppBarProps;
   MuiPaper: PaperProps;
+  MuiToolbar: ToolbarProps;
   MuiCollapse: CollapseProps;
 }
 
@@ -51,6 +84,15 @@ export interface BuiltInClassKeys {
   MuiTouchRipple: TouchRippleClassKey;
   MuiFab: FabClassKey;
   MuiIconButton: IconButtonClassKey;
+  MuiDivider: DividerClassKey;
+  MuiList: ListClassKey;
+  MuiListItem: ListItemClassKey;
+  MuiListItemAvatar: ListItemAvatarClassKey;
+  MuiListItemButton: ListItemButtonClassKey;
+  MuiListItemIcon: ListItemIconClassKey;
+  MuiListItemSecondaryAction: ListItemSecondaryActionClassKey;
+  MuiListItemText: ListItemTextClassKey;
+  MuiListSubheader: ListSubheaderClassKey;
   MuiSvgIcon: SvgIconClassKey;
   MuiTypography: TypographyClassKey;
   MuiCircularProgress: CircularProgressClassKey;
@@ -58,6 +100,8 @@ export interface BuiltInClassKeys {
   MuiScopedCssBaseline: ScopedCssBaselineClassKey;
   MuiStack: StackClassKey;
   MuiPopper: PopperClassKey;
+  MuiAppBar: AppBarClassKey;
   MuiPaper: PaperClassKey;
+  MuiToolbar: ToolbarClassKey;
   MuiCollapse: CollapseClassKey;
 }

@@ -1,0 +1,31 @@
+'use client';
+import type { ElementType, ReactNode } from 'react';
+import { defineComponent } from '../../engine/defineComponent';
+import type { OverridableComponent, PolymorphicProps, StyleProps } from '../../engine/props.types';
+import { listSubheaderRecipe, type ListSubheaderClasses } from './ListSubheader.recipe';
+
+export interface ListSubheaderOwnProps extends StyleProps<ListSubheaderClasses> {
+  /** The heading. */
+  children?: ReactNode;
+  /** The colour of the text. */
+  color?: 'default' | 'primary' | 'inherit' | undefined;
+  /** Removes the padding at the sides. */
+  disableGutters?: boolean | undefined;
+  /** Lets the heading scroll away with its rows. */
+  disableSticky?: boolean | undefined;
+  /** Indents the heading to line up with the text of rows that have an icon. */
+  inset?: boolean | undefined;
+}
+
+export interface ListSubheaderTypeMap<AdditionalProps = object, Root extends ElementType = 'li'> {
+  props: AdditionalProps & ListSubheaderOwnProps;
+  defaultComponent: Root;
+}
+
+export type ListSubheaderProps<Root extends ElementType = 'li', AdditionalProps = object> = PolymorphicProps<
+  ListSubheaderTypeMap<AdditionalProps, Root>,
+  Root
+>;
+
+/** A heading for the rows that follow it. */
+export const ListSubheader: OverridableComponent<ListSubheaderTypeMap> = defineComponent(listSubheaderRecipe);
