@@ -1,2 +1,2 @@
 export * from './Portal';
-export * from './usePortal';
+export { usePortal, type PortalContainer, type UsePortalOptions, type UsePortalResult } from './usePortal';

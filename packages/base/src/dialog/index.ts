@@ -1,0 +1,2 @@
+export * from './useDialog';
+export * from './useDialogParts';

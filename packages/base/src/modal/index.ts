@@ -1,0 +1,3 @@
+export * from './useModal';
+export * from './useModalLayer';
+export * from './useModalPresence';

@@ -1,0 +1,2 @@
+export * from './tabbable';
+export * from './useFocusScope';

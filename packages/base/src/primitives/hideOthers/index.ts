@@ -1,0 +1,1 @@
+export { hideOthers, type HideOthersOptions } from './hideOthers';
