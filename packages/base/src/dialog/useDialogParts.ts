@@ -2,7 +2,10 @@
 import { useId, useRef, type AriaAttributes, type MouseEvent, type MouseEventHandler } from 'react';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
 
-export interface UseDialogPartsOptions extends Pick<AriaAttributes, 'aria-describedby' | 'aria-label' | 'aria-labelledby' | 'aria-modal'> {
+export interface UseDialogPartsOptions extends Pick<
+  AriaAttributes,
+  'aria-describedby' | 'aria-label' | 'aria-labelledby' | 'aria-modal'
+> {
   /** `alertdialog` for a message that needs an answer. The default is `dialog`. */
   role?: 'dialog' | 'alertdialog' | undefined;
   /** Called for a click on the container, beside the dialog. */

@@ -31,7 +31,10 @@ export interface UseModalOptions
   onTransitionExited?: (() => void) | undefined;
 }
 
-export interface UseModalResult extends Pick<ModalPresence, 'exited' | 'mounted'>, Pick<UseFocusScopeResult, 'getGuardProps'> {
+export interface UseModalResult
+  extends Pick<ModalPresence, 'exited' | 'mounted'>, Pick<UseFocusScopeResult, 'getGuardProps'> {
+  /** Whether the portal has found its container, so that the elements are rendered. */
+  ready: boolean;
   /** The content's element. */
   contentRef: RefObject<HTMLElement | null>;
   /** Puts the root in its container, and renders nothing while the modal is not mounted. */
@@ -47,7 +50,10 @@ export interface UseModalResult extends Pick<ModalPresence, 'exited' | 'mounted'
 }
 
 /** All of `useModal` but its presence, for a component that is mounted only while the modal is. */
-export function useModalLayer(options: UseModalOptions, { exited, mounted, setEntered }: ModalPresence): UseModalResult {
+export function useModalLayer(
+  options: UseModalOptions,
+  { exited, mounted, setEntered }: ModalPresence,
+): UseModalResult {
   const { open, container, disablePortal, disableScrollLock, onClose } = options;
   const { mountNode, ready, renderPortal } = usePortal({ container, disablePortal, enabled: mounted });
   const rootRef = useRef<HTMLElement>(null);
@@ -119,6 +125,7 @@ export function useModalLayer(options: UseModalOptions, { exited, mounted, setEn
   return {
     exited,
     mounted,
+    ready,
     contentRef: scopeRef,
     renderPortal,
     getGuardProps,

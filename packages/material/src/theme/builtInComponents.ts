@@ -39,6 +39,10 @@ import type { ScopedCssBaselineProps } from '../layout/ScopedCssBaseline/ScopedC
 import type { ScopedCssBaselineClassKey } from '../layout/ScopedCssBaseline/ScopedCssBaseline.recipe';
 import type { StackProps } from '../layout/Stack/Stack';
 import type { StackClassKey } from '../layout/Stack/Stack.recipe';
+import type { BackdropProps } from '../overlays/Backdrop/Backdrop.types';
+import type { BackdropClassKey } from '../overlays/Backdrop/Backdrop.recipe';
+import type { ModalProps } from '../overlays/Modal/Modal.types';
+import type { ModalClassKey } from '../overlays/Modal/Modal.recipe';
 import type { PopperProps } from '../overlays/Popper/Popper.types';
 import type { PopperClassKey } from '../overlays/Popper/Popper.recipe';
 import type { AppBarProps } from '../surfaces/AppBar/AppBar';
@@ -71,6 +75,8 @@ export interface BuiltInProps {
   MuiContainer: ContainerProps;
   MuiScopedCssBaseline: ScopedCssBaselineProps;
   MuiStack: StackProps;
+  MuiBackdrop: BackdropProps;
+  MuiModal: ModalProps;
   MuiPopper: PopperProps;
   MuiAppBar: AppBarProps;
   MuiPaper: PaperProps;
@@ -99,6 +105,8 @@ export interface BuiltInClassKeys {
   MuiContainer: ContainerClassKey;
   MuiScopedCssBaseline: ScopedCssBaselineClassKey;
   MuiStack: StackClassKey;
+  MuiBackdrop: BackdropClassKey;
+  MuiModal: ModalClassKey;
   MuiPopper: PopperClassKey;
   MuiAppBar: AppBarClassKey;
   MuiPaper: PaperClassKey;

@@ -34,7 +34,9 @@ function collect(parent: Element, found: HTMLElement[]): HTMLElement[] {
 /** Tab stops only on the checked radio of a group that has one. */
 function isPassedOver(input: HTMLInputElement, all: HTMLInputElement[]): boolean {
   if (input.type !== 'radio' || !input.name || input.checked) return false;
-  return all.some(({ type, name, form, checked }) => checked && type === 'radio' && name === input.name && form === input.form);
+  return all.some(
+    ({ type, name, form, checked }) => checked && type === 'radio' && name === input.name && form === input.form,
+  );
 }
 
 /** The elements inside `root` that Tab stops on, in its order, through open shadow roots. */

@@ -29,9 +29,10 @@ export function useFocusScope(options: UseFocusScopeOptions): UseFocusScopeResul
   const { open } = options;
   const latest = useLatest(options);
   const scopeRef = useRef<HTMLElement>(null);
-  const [scope] = useState(
-    () => new FocusScope(latest, () => scopeRef.current ?? latest.current.fallbackRef?.current ?? null),
-  );
+  // A class component's ref is its instance.
+  const findRoot = (): HTMLElement | null =>
+    scopeRef.current?.nodeType ? scopeRef.current : (latest.current.fallbackRef?.current ?? null);
+  const [scope] = useState(() => new FocusScope(latest, findRoot));
   const order = useOpeningOrder(open);
 
   // Not a layout effect: React would undo a move of the focus that is made in its cleanup.

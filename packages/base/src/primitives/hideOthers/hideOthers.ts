@@ -9,7 +9,8 @@ interface Claim {
 }
 
 const LIVE_REGION = '[aria-live]:not([aria-live="off"])';
-const NEVER_READ = 'script, style, link, meta, template, noscript, slot, col, colgroup, source, track, input[type="hidden"]';
+const NEVER_READ =
+  'script, style, link, meta, template, noscript, slot, col, colgroup, source, track, input[type="hidden"]';
 
 const claims: Claim[] = [];
 /** The `aria-hidden` that each element had before it was hidden here. */

@@ -5,7 +5,11 @@ const locks = new WeakMap<Element, { holders: Set<object>; undo: () => void }>()
 
 /** Sets one inline style, and returns the function that puts back what was there, longhands included. */
 function override({ style }: HTMLElement, property: string, value: string, longhands: string[] = []): () => void {
-  const before = [property, ...longhands].map((name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)]);
+  const before = [property, ...longhands].map((name) => [
+    name,
+    style.getPropertyValue(name),
+    style.getPropertyPriority(name),
+  ]);
   style.setProperty(property, value);
   return () => {
     style.removeProperty(property);
@@ -23,7 +27,9 @@ function scrollbarOf(element: HTMLElement, isViewport: boolean): { width: number
   const page = view.document.documentElement;
   const style = styleOf(isViewport ? page : element);
   const [left, right] = [pixels(style.borderLeftWidth), pixels(style.borderRightWidth)];
-  const width = isViewport ? view.innerWidth - page.clientWidth : element.offsetWidth - element.clientWidth - left - right;
+  const width = isViewport
+    ? view.innerWidth - page.clientWidth
+    : element.offsetWidth - element.clientWidth - left - right;
   const offset = isViewport ? page.getBoundingClientRect().left + view.scrollX : element.clientLeft - left;
   // A stable gutter keeps the scrollbar's room by itself.
   const keepsRoom = style.getPropertyValue('scrollbar-gutter').includes('stable');
@@ -43,7 +49,11 @@ function freeze(container: HTMLElement): () => void {
     if (width < 1) return [];
     const property = `padding-${side}`;
     const padded = isPage ? [body, ...body.querySelectorAll<HTMLElement>('.mui-fixed')] : [container];
-    return padded.map((element) => ({ element, property, value: pixels(styleOf(element).getPropertyValue(property)) + width }));
+    return padded.map((element) => ({
+      element,
+      property,
+      value: pixels(styleOf(element).getPropertyValue(property)) + width,
+    }));
   });
   const undo = [
     ...paddings.map(({ element, property, value }) => override(element, property, `${value}px`)),

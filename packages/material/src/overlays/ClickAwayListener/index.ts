@@ -1,0 +1,1 @@
+export { ClickAwayListener as default, type ClickAwayListenerProps } from './ClickAwayListener';

@@ -1,0 +1,1 @@
+export { NoSsr as default, type NoSsrProps } from './NoSsr';

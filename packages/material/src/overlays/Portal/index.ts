@@ -1,0 +1,1 @@
+export { Portal as default, type PortalProps } from '@lamella/base/portal';

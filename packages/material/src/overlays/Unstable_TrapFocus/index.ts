@@ -1,0 +1,1 @@
+export { FocusTrap as default, type TrapFocusProps } from './FocusTrap';
