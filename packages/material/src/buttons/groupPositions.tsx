@@ -1,4 +1,12 @@
-import { Children, Fragment, isValidElement, type Context, type PropsWithChildren, type ReactElement, type ReactNode } from 'react';
+import {
+  Children,
+  Fragment,
+  isValidElement,
+  type Context,
+  type PropsWithChildren,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 
 export type GroupPosition = 'firstButton' | 'middleButton' | 'lastButton';
 
@@ -13,7 +21,8 @@ function mapElements(children: ReactNode, map: (element: ReactElement) => ReactN
 function countElements(children: ReactNode): number {
   let count = 0;
   Children.forEach(children, (child) => {
-    if (isValidElement<PropsWithChildren>(child)) count += child.type === Fragment ? countElements(child.props.children) : 1;
+    if (isValidElement<PropsWithChildren>(child))
+      count += child.type === Fragment ? countElements(child.props.children) : 1;
   });
   return count;
 }

@@ -1,11 +1,26 @@
 import type { CSSObject } from '@lamella/system';
-import { byMode, classesOf, defineRecipe, generateUtilityClass, PALETTE_COLORS, paletteColor, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import {
+  byMode,
+  classesOf,
+  defineRecipe,
+  generateUtilityClass,
+  PALETTE_COLORS,
+  paletteColor,
+  tokensOf,
+  utilityClassOf,
+  type ClassKeyOf,
+} from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { ButtonGroupOwnerState } from './ButtonGroup.types';
 
 type State = ButtonGroupOwnerState;
 
-const GROUPED_CLASSES = ['grouped{Orientation}', 'grouped{Variant}', 'grouped{Variant}{Orientation}', 'grouped{Variant}{Color}'] as const;
+const GROUPED_CLASSES = [
+  'grouped{Orientation}',
+  'grouped{Variant}',
+  'grouped{Variant}{Orientation}',
+  'grouped{Variant}{Color}',
+] as const;
 
 /** The properties on the sides where two buttons meet. */
 const SEAMS = {
@@ -23,17 +38,21 @@ const SEAMS = {
   },
 };
 
-const buttons = (...keys: string[]): string => keys.map((key) => `& .${generateUtilityClass('MuiButtonGroup', key)}`).join(', ');
+const buttons = (...keys: string[]): string =>
+  keys.map((key) => `& .${generateUtilityClass('MuiButtonGroup', key)}`).join(', ');
 
 function neutralDivider(theme: Theme): string {
   const { vars } = theme;
-  return vars ? theme.alpha(vars.palette.common.onBackground, 0.23) : byMode(theme, 'rgba(0, 0, 0, 0.23)', 'rgba(255, 255, 255, 0.23)');
+  return vars
+    ? theme.alpha(vars.palette.common.onBackground, 0.23)
+    : byMode(theme, 'rgba(0, 0, 0, 0.23)', 'rgba(255, 255, 255, 0.23)');
 }
 
 /** The line that a button draws between itself and the next. */
 function divider(theme: Theme, { color, variant }: State, border: string): CSSObject | undefined {
   // Outlines overlap, so only one of the two may show.
-  if (variant === 'outlined') return { [`${border}Color`]: 'transparent', '&:hover': { [`${border}Color`]: 'currentColor' } };
+  if (variant === 'outlined')
+    return { [`${border}Color`]: 'transparent', '&:hover': { [`${border}Color`]: 'currentColor' } };
   if (variant !== 'text' && variant !== 'contained') return undefined;
 
   const { action, grey } = tokensOf(theme).palette;

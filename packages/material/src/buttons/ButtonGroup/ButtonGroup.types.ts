@@ -1,5 +1,11 @@
 import type { ElementType, ReactNode } from 'react';
-import type { OverridableStringUnion, PaletteColorName, PolymorphicProps, StyleProps, WithDefaults } from '../../engine/props.types';
+import type {
+  OverridableStringUnion,
+  PaletteColorName,
+  PolymorphicProps,
+  StyleProps,
+  WithDefaults,
+} from '../../engine/props.types';
 import type { ButtonGroupClasses } from './ButtonGroup.recipe';
 
 export interface ButtonGroupPropsColorOverrides {}
@@ -36,4 +42,7 @@ export interface ButtonGroupTypeMap<AdditionalProps = object, Root extends Eleme
   defaultComponent: Root;
 }
 
-export type ButtonGroupProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<ButtonGroupTypeMap<AdditionalProps, Root>, Root>;
+export type ButtonGroupProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+  ButtonGroupTypeMap<AdditionalProps, Root>,
+  Root
+>;

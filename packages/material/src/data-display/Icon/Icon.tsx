@@ -1,7 +1,13 @@
 'use client';
 import type { ElementType, ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { OverridableComponent, OverridableStringUnion, PaletteColorName, PolymorphicProps, StyleProps } from '../../engine/props.types';
+import type {
+  OverridableComponent,
+  OverridableStringUnion,
+  PaletteColorName,
+  PolymorphicProps,
+  StyleProps,
+} from '../../engine/props.types';
 import { iconRecipe, type IconClasses } from './Icon.recipe';
 
 export interface IconPropsColorOverrides {}
@@ -13,7 +19,8 @@ export interface IconOwnProps extends StyleProps<IconClasses> {
   /** The icon's name in the font. */
   children?: ReactNode;
   /** A colour of the theme. */
-  color?: OverridableStringUnion<PaletteColorName | 'inherit' | 'action' | 'disabled', IconPropsColorOverrides> | undefined;
+  color?:
+    OverridableStringUnion<PaletteColorName | 'inherit' | 'action' | 'disabled', IconPropsColorOverrides> | undefined;
   /** The size, or `inherit` for that of the text around. */
   fontSize?: OverridableStringUnion<'inherit' | 'small' | 'medium' | 'large', IconPropsSizeOverrides> | undefined;
 }
@@ -23,7 +30,10 @@ export interface IconTypeMap<AdditionalProps = object, Root extends ElementType 
   defaultComponent: Root;
 }
 
-export type IconProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<IconTypeMap<AdditionalProps, Root>, Root>;
+export type IconProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<
+  IconTypeMap<AdditionalProps, Root>,
+  Root
+>;
 
 /** An icon from an icon font, which the page must load. */
 export const Icon: OverridableComponent<IconTypeMap> & { muiName: string } = defineComponent(

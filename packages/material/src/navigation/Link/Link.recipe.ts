@@ -8,7 +8,8 @@ import type { LinkOwnerState } from './Link';
 function underlineColor(theme: Theme, color: string): string {
   const { palette } = tokensOf(theme);
   if (color === 'textDisabled') return palette.text.disabled;
-  const token = namedTextColor(theme, color) ?? color.split('.').reduce<unknown>((group, key) => Object(group)[key], palette);
+  const token =
+    namedTextColor(theme, color) ?? color.split('.').reduce<unknown>((group, key) => Object(group)[key], palette);
   return theme.alpha(typeof token === 'string' ? token : color, 0.4);
 }
 

@@ -37,10 +37,15 @@ export interface LinkTypeMap<AdditionalProps = object, Root extends ElementType 
   defaultComponent: Root;
 }
 
-export type LinkProps<Root extends ElementType = 'a', AdditionalProps = object> = PolymorphicProps<LinkTypeMap<AdditionalProps, Root>, Root>;
+export type LinkProps<Root extends ElementType = 'a', AdditionalProps = object> = PolymorphicProps<
+  LinkTypeMap<AdditionalProps, Root>,
+  Root
+>;
 
 const joinTables = (first: Classes, second: Classes = {}): Classes =>
-  Object.fromEntries(Object.keys({ ...first, ...second }).map((key) => [key, [first[key], second[key]].join(' ').trim()]));
+  Object.fromEntries(
+    Object.keys({ ...first, ...second }).map((key) => [key, [first[key], second[key]].join(' ').trim()]),
+  );
 
 /** A link in the theme's colours and text styles. */
 export const Link: OverridableComponent<LinkTypeMap> = defineComponent(

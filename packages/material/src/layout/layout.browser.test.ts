@@ -1,0 +1,25 @@
+import { describeInBrowser, styleOf } from '@lamella/testing/browser';
+import { expect, it } from 'vitest';
+
+describeInBrowser('Layout', new URL('./layout.fixture.tsx', import.meta.url), (open) => {
+  it('follows the viewport, from server markup alone', async () => {
+    const page = await open('Page', { server: 'only' });
+    for (const [width, margin, maxWidth] of [
+      [500, '8px 0px 0px', 'none'],
+      [700, '24px 0px 0px', '600px'],
+      [1300, '0px 0px 0px 24px', '900px'],
+    ]) {
+      await page.setViewportSize({ width, height: 500 });
+      expect(await styleOf(page.locator('#narrow'), 'margin')).toBe(margin);
+      expect(await styleOf(page.locator('#page'), 'max-width')).toBe(maxWidth);
+    }
+    expect(await styleOf(page.locator('#narrow'), 'max-width')).toBe('444px');
+    expect(await styleOf(page.getByRole('button', { name: 'One' }), 'border-radius')).toBe('4px 0px 0px 4px');
+  });
+
+  it('mirrors spacing and corners from right to left', async () => {
+    const page = await open('RightToLeft');
+    expect(await styleOf(page.locator('#narrow'), 'margin')).toBe('0px 24px 0px 0px');
+    expect(await styleOf(page.getByRole('button', { name: 'One' }), 'border-radius')).toBe('0px 4px 4px 0px');
+  });
+});

@@ -1,0 +1,24 @@
+import Button from '../buttons/Button';
+import ButtonGroup from '../buttons/ButtonGroup';
+import Container from './Container';
+import Stack from './Stack';
+
+export function Page() {
+  return (
+    <Container id="page" fixed maxWidth="md">
+      <Stack direction={{ md: 'row', xs: 'column' }} spacing={[1, 3]}>
+        <ButtonGroup>
+          <Button>One</Button>
+          <Button>Two</Button>
+        </ButtonGroup>
+        <Container id="narrow" maxWidth="xs" />
+      </Stack>
+    </Container>
+  );
+}
+
+export const RightToLeft = () => (
+  <div dir="rtl">
+    <Page />
+  </div>
+);
