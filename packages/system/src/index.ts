@@ -55,6 +55,7 @@ export {
   type ContainerQueries,
   type CssContainerQueries,
 } from './theme/cssContainerQueries';
+export { default as InitColorSchemeScript, type InitColorSchemeScriptProps } from './theme/InitColorSchemeScript';
 export { memoTheme as unstable_memoTheme } from './theme/memoTheme';
 export { default as RtlProvider, useRtl } from './theme/RtlProvider';
 export { systemDefaultTheme } from './theme/systemDefaultTheme';
@@ -69,9 +70,21 @@ export type * from './utils/types';
 
 export {
   createGetCssVar as unstable_createGetCssVar,
+  createCssVarsTheme as unstable_createCssVarsTheme,
+  default as unstable_createCssVarsProvider,
   cssVarsParser as unstable_cssVarsParser,
   prepareCssVars as unstable_prepareCssVars,
 } from './theme/cssVars';
+export type {
+  ColorSchemeContextValue,
+  ColorSchemeOptions,
+  CreateCssVarsProviderResult,
+  CssVarsProviderConfig,
+  CssVarsProviderProps,
+  StorageManager,
+} from './theme/cssVars';
+export { createGetColorSchemeSelector } from './theme/cssVars';
+export { sxStyle as experimental_sx } from './theme/sxStyle';
 
 export {
   default as Box,

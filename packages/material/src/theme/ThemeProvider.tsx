@@ -1,25 +1,36 @@
 'use client';
-import { ThemeProvider as SystemThemeProvider } from '@lamella/system';
+import {
+  unstable_createCssVarsProvider as createCssVarsProvider,
+  type ColorSchemeContextValue,
+  type ColorSchemeOptions,
+} from '@lamella/system';
 import type { ReactElement, ReactNode } from 'react';
+import { SCHEME_CONFIG } from './schemeConfig';
 import type { Theme } from './theme.types';
-import { THEME_ID } from './themeSource';
+import { getDefaultTheme, THEME_ID } from './themeSource';
+import type { SupportedColorScheme } from './variables/schemes.types';
 
-export interface ThemeProviderProps<ProvidedTheme = Theme> {
+export interface ThemeProviderProps<ProvidedTheme = Theme> extends ColorSchemeOptions {
   /** The components that take this theme. */
   children?: ReactNode;
   /** A theme, `{ [THEME_ID]: theme }` to scope it, or a function of the outer theme. */
   theme: Partial<ProvidedTheme> | ((outerTheme: ProvidedTheme) => ProvidedTheme);
 }
 
-/** Gives a theme to a subtree. */
-export function ThemeProvider<ProvidedTheme = Theme>({
-  theme,
-  children,
-}: ThemeProviderProps<ProvidedTheme>): ReactElement {
-  const scoped = (theme as Record<string, typeof theme> | undefined)?.[THEME_ID];
-  return (
-    <SystemThemeProvider theme={scoped ?? theme} themeId={scoped && THEME_ID}>
-      {children}
-    </SystemThemeProvider>
-  );
+const provider = createCssVarsProvider<SupportedColorScheme, typeof THEME_ID>({
+  ...SCHEME_CONFIG,
+  defaultColorScheme: { light: 'light', dark: 'dark' },
+  theme: getDefaultTheme,
+  themeId: THEME_ID,
+});
+
+/** Gives a theme to a subtree. If the theme has variables or colour schemes, it declares and switches them too. */
+export function ThemeProvider<ProvidedTheme = Theme>(props: ThemeProviderProps<ProvidedTheme>): ReactElement {
+  if (process.env.NODE_ENV !== 'production' && Object(props.theme) !== props.theme) {
+    throw new TypeError(`Lamella: ThemeProvider got ${String(props.theme)} as its theme. Pass the result of createTheme().`);
+  }
+  return <provider.CssVarsProvider {...props} />;
 }
+
+/** The mode and colour scheme of the nearest provider that has schemes, with their setters. */
+export const useColorScheme: () => ColorSchemeContextValue<SupportedColorScheme> = provider.useColorScheme;

@@ -4,6 +4,7 @@ export {
   darken,
   decomposeColor,
   emphasize,
+  experimental_sx,
   getContrastRatio,
   getLuminance,
   hexToRgb,
@@ -27,6 +28,7 @@ export type {
   CSSObject,
   Direction,
   Interpolation,
+  StorageManager,
   SxProps,
   ThemedProps,
   ThemeWithProps,
@@ -58,6 +60,9 @@ export type {
   TypographyVariants,
   TypographyVariantsOptions,
 } from '../createTypography';
+export { getUnit as unstable_getUnit, toUnitless as unstable_toUnitless } from '../cssUnits';
+export { CssVarsProvider, CssVarsProvider as Experimental_CssVarsProvider } from '../CssVarsProvider';
+export { InitColorSchemeScript as getInitColorSchemeScript } from '../InitColorSchemeScript/InitColorSchemeScript';
 export type {
   Color,
   CommonColors,
@@ -71,6 +76,7 @@ export type {
   TypeBackground,
   TypeText,
 } from '../palette.types';
+export { responsiveFontSizes, type ResponsiveFontSizesOptions } from '../responsiveFontSizes';
 export { styled } from '../styled';
 export type {
   CssThemeVariables,
@@ -85,7 +91,7 @@ export type {
   ThemeVars,
   ZIndex,
 } from '../theme.types';
-export { ThemeProvider, type ThemeProviderProps } from '../ThemeProvider';
+export { ThemeProvider, useColorScheme, type ThemeProviderProps } from '../ThemeProvider';
 export { THEME_ID } from '../themeSource';
 export { useTheme, useThemeProps } from '../useTheme';
 export { createColorScheme } from '../variables/colorScheme';

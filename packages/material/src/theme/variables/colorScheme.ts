@@ -73,7 +73,7 @@ function subtract(tree: Tree, derived: Tree): Tree {
   );
 }
 
-/** Undoes `withDerivedTokens`, so that the tokens of a finished theme follow changes made to it. */
-export function withoutDerivedTokens(palette: Palette, context: VariableContext): Palette {
-  return subtract(palette as unknown as Tree, derivedTokens(palette, context)) as unknown as Palette;
+/** Takes off a palette the tokens that were derived from `source`, so that they can follow changes made since. */
+export function withoutDerivedTokens(palette: Palette, context: VariableContext, source = palette): Palette {
+  return subtract(palette as unknown as Tree, derivedTokens(source, context)) as unknown as Palette;
 }

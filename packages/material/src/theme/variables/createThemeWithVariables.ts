@@ -6,6 +6,7 @@ import {
 import { createGetColorSchemeSelector, createGetCssVar, prepareCssVars, variableName } from '@lamella/system/cssVars';
 import { createPlainTheme } from '../createPlainTheme';
 import type { TypographyStyle, TypographyVariants } from '../createTypography';
+import type { Palette } from '../palette.types';
 import { readSchemeOptions } from '../schemeOptions';
 import type {
   CssVariablesOptions,
@@ -81,6 +82,19 @@ function reopen(theme: VariablesTheme, context: VariableContext): ThemeOptions {
   };
 }
 
+/** The schemes, with channels and component colours that follow any change made in place. */
+function withFreshTokens(
+  schemes: CssVarsProperties['colorSchemes'],
+  sources: Record<string, Palette | undefined>,
+  context: VariableContext,
+): CssVarsProperties['colorSchemes'] {
+  const refreshed = Object.entries(schemes).map(([name, scheme]) => {
+    const own = sources[name] && withoutDerivedTokens(scheme.palette, context, sources[name]);
+    return [name, own ? { ...scheme, palette: withDerivedTokens(own, context) } : scheme];
+  });
+  return Object.fromEntries(refreshed);
+}
+
 export function createThemeWithVariables(
   given: ThemeOptions,
   settings: CssVariablesOptions,
@@ -108,13 +122,15 @@ export function createThemeWithVariables(
   });
   const { palette } = Object.fromEntries(completed)[defaultColorScheme];
   const theme = createPlainTheme(
-    { ...options, colorSchemes: Object.fromEntries(completed) },
+    // The default scheme is listed first.
+    { ...options, colorSchemes: { [defaultColorScheme]: true, ...Object.fromEntries(completed) } },
     additions,
     palette,
   ) as VariablesTheme;
 
   // Tokens are derived only now, so that they also cover what the further arguments added.
   const colorSchemes = theme.colorSchemes as Record<string, ColorSystem>;
+  const sources: Record<string, Palette | undefined> = {};
   const addedPalettes = additions.map((addition) => (addition as ThemeOptions | undefined)?.palette);
   for (const [name, scheme] of Object.entries(colorSchemes)) {
     const merged =
@@ -125,6 +141,7 @@ export function createThemeWithVariables(
     const base = isComplete
       ? { ...scheme, palette: merged }
       : createColorScheme({ ...readSchemeOptions({ colorSchemes }).schemes[name], colorSpace });
+    sources[name] = base.palette;
     colorSchemes[name] = { ...base, palette: withDerivedTokens(base.palette, context) };
   }
 
@@ -150,17 +167,20 @@ export function createThemeWithVariables(
     unsharedVariables: darkOnlyVariables(prefix),
   };
   // The generators read the theme through this view, so that a change made before the first render shows.
-  const tokens = new Proxy(theme, { get: (target, key) => (key === 'spacing' ? unit : Reflect.get(target, key)) });
+  const tokens = new Proxy(theme, {
+    get(target, key) {
+      if (key === 'colorSchemes') return withFreshTokens(target.colorSchemes, sources, context);
+      return key === 'spacing' ? unit : Reflect.get(target, key);
+    },
+  });
   const generators = prepareCssVars<ThemeVars>(tokens, parserOptions);
-  const generateSpacing = (): Theme['spacing'] => {
-    const variable = generators.vars.spacing;
-    return variable ? Object.assign(createSpacing(variable), { unit }) : createSpacing(unit as number);
-  };
+  const spacingOn = ({ spacing: variable }: ThemeVars): Theme['spacing'] =>
+    variable ? Object.assign(createSpacing(variable), { unit }) : createSpacing(unit as number);
   settingsByGenerator.set(generators.generateThemeVars, settings);
 
   return Object.assign(theme, generators, {
-    spacing: generateSpacing(),
-    generateSpacing,
+    spacing: spacingOn(generators.vars),
+    generateSpacing: () => spacingOn(generators.generateThemeVars()),
     getCssVar: createGetCssVar(prefix),
     getColorSchemeSelector: createGetColorSchemeSelector(colorSchemeSelector),
     shouldSkipGeneratingVar: shouldSkip,
@@ -189,5 +209,7 @@ export function extendTheme(
     rootSelector,
     shouldSkipGeneratingVar,
   };
-  return createThemeWithVariables(others, settings, additions);
+  // Unlike createTheme, this adds no light scheme beside a dark one.
+  const isDarkOnly = others.colorSchemes?.dark && !others.colorSchemes.light;
+  return createThemeWithVariables({ defaultColorScheme: isDarkOnly ? 'dark' : undefined, ...others }, settings, additions);
 }

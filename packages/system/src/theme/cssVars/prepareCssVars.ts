@@ -1,4 +1,4 @@
-import { deepMerge, isEmpty, type Dictionary } from '../../utils/objects';
+import { deepMerge, isEmpty, isPlainObject, type Dictionary } from '../../utils/objects';
 import { cssVarsParser, type CssVarsParserOptions } from './cssVarsParser';
 import { schemeMarker, schemeMediaQuery, type ColorSchemeSelector } from './schemeSelector';
 
@@ -18,9 +18,9 @@ export interface PrepareCssVarsOptions extends CssVarsParserOptions {
 }
 
 export interface PreparedCssVars<Vars> {
-  /** The tokens as `var()` references. */
+  /** The tokens as `var()` references, with their values as fallbacks. */
   vars: Vars;
-  /** Reads the tokens again, as `var()` references. */
+  /** Reads the tokens again, as `var()` references with no fallback. */
   generateThemeVars: () => Vars;
   /** The style objects that declare the variables. */
   generateStyleSheets: () => Dictionary[];
@@ -34,6 +34,15 @@ const CONTRAST_VARIABLES = {
   '--__l': `clamp(0, ${SWITCH}, 1)`,
   '--__a': `clamp(0.87, ${SWITCH}, 1)`,
 };
+
+/** The tokens that a scheme does not set. A theme repeats its default scheme at the top level. */
+function without(tokens: Dictionary, scheme: Dictionary): Dictionary {
+  const own = Object.entries(tokens).flatMap(([key, value]) => {
+    if (!(key in scheme)) return [[key, value]];
+    return isPlainObject(value) && isPlainObject(scheme[key]) ? [[key, without(value, scheme[key])]] : [];
+  });
+  return Object.fromEntries(own);
+}
 
 /** Derives variables and their style sheets from a theme. The theme is read at each call, so later changes count. */
 export function prepareCssVars<Vars extends object = Dictionary>(
@@ -52,9 +61,7 @@ export function prepareCssVars<Vars extends object = Dictionary>(
     } = theme as Dictionary;
     const schemes = colorSchemes as Schemes;
     const defaultScheme = defaultColorScheme as string;
-    const shared = Object.fromEntries(
-      Object.entries(tokens).filter(([key]) => !(key in (schemes[defaultScheme] ?? {}))),
-    );
+    const shared = without(tokens, schemes[defaultScheme] ?? {});
     return {
       shared,
       schemes,
@@ -102,11 +109,11 @@ export function prepareCssVars<Vars extends object = Dictionary>(
     ];
   }
 
-  function generateThemeVars(): Vars {
+  function references(kind: 'vars' | 'varsWithDefaults'): Vars {
     const { shared, schemes, defaultScheme, others } = read();
     const sets = [shared, ...others.map((name) => schemes[name]), schemes[defaultScheme]];
-    return deepMerge<Vars>(...sets.map((tokens) => tokens && cssVarsParser(tokens, options).varsWithDefaults));
+    return deepMerge<Vars>(...sets.map((tokens) => tokens && cssVarsParser(tokens, options)[kind]));
   }
 
-  return { vars: generateThemeVars(), generateThemeVars, generateStyleSheets };
+  return { vars: references('varsWithDefaults'), generateThemeVars: () => references('vars'), generateStyleSheets };
 }

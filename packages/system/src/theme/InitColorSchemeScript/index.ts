@@ -1,0 +1,1 @@
+export { InitColorSchemeScript as default, type InitColorSchemeScriptProps } from './InitColorSchemeScript';
