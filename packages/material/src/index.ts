@@ -35,6 +35,8 @@ export { default as Icon } from './data-display/Icon';
 export * from './data-display/Icon';
 export { default as IconButton } from './buttons/IconButton';
 export * from './buttons/IconButton';
+export { default as InitColorSchemeScript } from './theme/InitColorSchemeScript';
+export * from './theme/InitColorSchemeScript';
 export { default as Link } from './navigation/Link';
 export * from './navigation/Link';
 export { default as List } from './data-display/List';

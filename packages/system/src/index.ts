@@ -95,3 +95,7 @@ export {
   type BoxTypeMap,
 } from './layout/Box';
 export { default as createBox } from './layout/createBox';
+export { default as Container } from './layout/Container';
+export * from './layout/Container';
+export { default as Stack } from './layout/Stack';
+export * from './layout/Stack';

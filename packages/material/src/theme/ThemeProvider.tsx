@@ -27,7 +27,9 @@ const provider = createCssVarsProvider<SupportedColorScheme, typeof THEME_ID>({
 /** Gives a theme to a subtree. If the theme has variables or colour schemes, it declares and switches them too. */
 export function ThemeProvider<ProvidedTheme = Theme>(props: ThemeProviderProps<ProvidedTheme>): ReactElement {
   if (process.env.NODE_ENV !== 'production' && Object(props.theme) !== props.theme) {
-    throw new TypeError(`Lamella: ThemeProvider got ${String(props.theme)} as its theme. Pass the result of createTheme().`);
+    throw new TypeError(
+      `Lamella: ThemeProvider got ${String(props.theme)} as its theme. Pass the result of createTheme().`,
+    );
   }
   return <provider.CssVarsProvider {...props} />;
 }

@@ -76,7 +76,11 @@ describe('typography', () => {
 
   it('takes a function of the palette, allVariants and new variants', () => {
     const { typography } = createTheme({
-      typography: ({ primary }) => ({ allVariants: { color: primary.main }, h1: { color: 'red' }, poster: { order: 1 } }),
+      typography: ({ primary }) => ({
+        allVariants: { color: primary.main },
+        h1: { color: 'red' },
+        poster: { order: 1 },
+      }),
     });
     expect(typography).toMatchObject({ h1: { color: 'red' }, h2: { color: '#1976d2' }, poster: { order: 1 } });
   });

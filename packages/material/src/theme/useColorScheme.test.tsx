@@ -80,7 +80,9 @@ describe('the mode', () => {
   });
 
   it('is shared with a nested provider, unless that opts out', () => {
-    const nest = (props) => (children) => <ThemeProvider theme={plain} defaultMode="light" {...props} {...{ children }} />;
+    const nest = (props) => (children) => (
+      <ThemeProvider theme={plain} defaultMode="light" {...props} {...{ children }} />
+    );
     expect(mount({ defaultMode: 'dark' }, nest()).result.current.theme.palette.mode).toBe('dark');
     expect(mount({ defaultMode: 'dark' }, nest({ disableNestedContext: true })).result.current.mode).toBe('light');
   });

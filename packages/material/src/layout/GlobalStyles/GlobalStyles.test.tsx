@@ -15,3 +15,14 @@ it('reads a scoped theme', () => {
   render(<ThemeProvider theme={{ [THEME_ID]: theme }}>{styles}</ThemeProvider>);
   expect(document.body).toHaveStyle({ color: '#123456' });
 });
+
+it('replaces its sheet only when the CSS changes', () => {
+  const sheet = () => document.querySelector('style[data-emotion="css-global"]');
+  const { rerender } = render(<GlobalStyles styles={{ body: { order: 1 } }} />);
+  const first = sheet();
+  rerender(<GlobalStyles styles={{ body: { order: 1 } }} />);
+  expect(first).toBeInTheDocument();
+  rerender(<GlobalStyles styles={{ body: { order: 2 } }} />);
+  expect(first).not.toBeInTheDocument();
+  expect(document.body).toHaveStyle({ order: '2' });
+});

@@ -211,5 +211,9 @@ export function extendTheme(
   };
   // Unlike createTheme, this adds no light scheme beside a dark one.
   const isDarkOnly = others.colorSchemes?.dark && !others.colorSchemes.light;
-  return createThemeWithVariables({ defaultColorScheme: isDarkOnly ? 'dark' : undefined, ...others }, settings, additions);
+  return createThemeWithVariables(
+    { defaultColorScheme: isDarkOnly ? 'dark' : undefined, ...others },
+    settings,
+    additions,
+  );
 }

@@ -1,6 +1,6 @@
 'use client';
 import { Global } from '@emotion/react';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { callCallbacks } from '../../style/interpolation';
 import { inLayer, serialize } from '../../style/serialize';
 import type { Interpolation } from '../../style/types';
@@ -16,5 +16,8 @@ export interface GlobalStylesProps<Theme = SystemTheme> extends ThemeSource {
 /** Adds CSS to the document for as long as it is mounted. */
 export function GlobalStyles<Theme = SystemTheme>(props: GlobalStylesProps<Theme>): ReactElement {
   const theme = useThemeFrom(props);
-  return <Global styles={serialize(inLayer(theme, 'global', [callCallbacks(props.styles, theme)]))} />;
+  const styles = serialize(inLayer(theme, 'global', [callCallbacks(props.styles, theme)]));
+  // Emotion inserts the sheet again for each new object, and the browser then restyles the whole page.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the name is a hash of the CSS
+  return useMemo(() => <Global styles={styles} />, [styles.name]);
 }

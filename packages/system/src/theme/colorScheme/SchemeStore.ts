@@ -34,7 +34,10 @@ const preferenceOf = ({ matches }: { matches: boolean }): SystemMode => (matches
 export class SchemeStore {
   private inputs: SchemeInputs | undefined;
 
-  constructor(public settings: SchemeSettings, private readonly onChange: (inputs: SchemeInputs) => void) {}
+  constructor(
+    public settings: SchemeSettings,
+    private readonly onChange: (inputs: SchemeInputs) => void,
+  ) {}
 
   /** Storage is read once. After that memory leads, so that a choice holds even if it could not be stored. */
   read(): SchemeInputs {
@@ -59,7 +62,9 @@ export class SchemeStore {
     const mode = request ?? this.settings.defaults.mode;
     if (process.env.NODE_ENV !== 'production') {
       if (!isMode(mode)) {
-        console.error(`Lamella: setMode got "${String(mode)}". Pass "light", "dark", "system", or null for the default.`);
+        console.error(
+          `Lamella: setMode got "${String(mode)}". Pass "light", "dark", "system", or null for the default.`,
+        );
       } else if (this.settings.followsMedia) {
         console.error(
           'Lamella: setMode cannot change the colours while colorSchemeSelector is "media", which follows the system. ' +

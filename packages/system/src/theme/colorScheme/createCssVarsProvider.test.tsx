@@ -20,7 +20,10 @@ it("switches a design system's own schemes", () => {
   act(() => result.current.setMode('dark'));
   const style = getComputedStyle(document.documentElement);
   expect(document.documentElement).toHaveAttribute('data-color-scheme', 'night');
-  expect([style.getPropertyValue('--kit-ink-main'), style.getPropertyValue('--kit-ink-faint')]).toEqual(['white', 'grey']);
+  expect([style.getPropertyValue('--kit-ink-main'), style.getPropertyValue('--kit-ink-faint')]).toEqual([
+    'white',
+    'grey',
+  ]);
   expect({ ...localStorage }).toEqual({ mode: 'dark' });
 });
 
