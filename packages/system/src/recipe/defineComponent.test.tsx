@@ -30,7 +30,12 @@ const Tag = defineComponent(
   (props, render) =>
     render.root(null, props.icon && render.icon({ title: 'own', lang: 'en' }, props.icon), props.children),
   {
-    deprecated: { IconProps: 'slotProps.icon', components: 'slots', dimension: 'size' },
+    deprecated: {
+      IconProps: 'slotProps.icon',
+      components: 'slots',
+      dimension: 'size',
+      iconLang: 'slotProps.icon.lang',
+    },
   },
 );
 
@@ -168,6 +173,7 @@ describe('props', () => {
     render(
       <Tag
         dimension="large"
+        iconLang="nb"
         icon="icon"
         components={{ Icon: 'em' }}
         IconProps={{ id: 'old', title: 'old' }}
@@ -177,7 +183,7 @@ describe('props', () => {
       </Tag>,
     );
     expect(root()).toHaveClass('Tag-plainSizeLarge');
-    expect([icon().localName, icon().id, icon().title]).toEqual(['em', 'old', 'new']);
+    expect([icon().localName, icon().id, icon().title, icon().lang]).toEqual(['em', 'old', 'new', 'nb']);
   });
 
   it('include system props on request', () => {

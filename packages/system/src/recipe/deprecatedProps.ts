@@ -6,8 +6,8 @@ import { uncapitalize } from '../utils/text';
 export type DeprecatedProps = Record<string, string>;
 
 function asSuccessor(successor: string, value: unknown): Dictionary {
-  const [prop, slot] = successor.split('.');
-  if (slot) return { [prop]: { [slot]: value } };
+  const [prop, ...path] = successor.split('.');
+  if (path.length > 0) return { [prop]: path.reduceRight((inner, key) => ({ [key]: inner }), value) };
   if (prop !== 'slots') return { [prop]: value };
   // The old `components` prop capitalised its keys.
   return {
