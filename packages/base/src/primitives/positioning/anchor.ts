@@ -54,10 +54,14 @@ export const useAnchorWarning: (name: string, anchor: Anchor) => void =
   process.env.NODE_ENV === 'production'
     ? () => {}
     : function useAnchorWarning(name, anchor) {
-        const known = useRef<string>(undefined);
+        const [suspected, setSuspected] = useState<string>();
+        const warned = useRef(false);
+        // eslint-disable-next-line react-hooks/exhaustive-deps -- an anchor can leave the document at any render
         useEffect(() => {
           const problem = problemOf(anchor);
-          if (problem && problem !== known.current) warnOnce(name, problem);
-          known.current = problem;
+          // An anchor that is kept in state lags one render behind its replacement, so a problem has to last for two.
+          if (problem !== suspected) setSuspected(problem);
+          else if (problem && !warned.current) warnOnce(name, problem);
+          warned.current = problem !== undefined && problem === suspected;
         });
       };
