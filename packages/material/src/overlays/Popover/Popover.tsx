@@ -41,7 +41,10 @@ export const Popover: (props: PopoverProps) => JSX.Element = defineComponent(
       margin: props.marginThreshold,
       followScroll: props.disableScrollLock,
     });
-    useImperativeHandle(props.action, () => (open ? { updatePosition: update } : null) as PopoverActions, [open, update]);
+    useImperativeHandle(props.action, () => (open ? { updatePosition: update } : null) as PopoverActions, [
+      open,
+      update,
+    ]);
     useWarning(
       'Popover',
       process.env.NODE_ENV !== 'production' &&
