@@ -1,0 +1,3 @@
+export * from './SpeedDialContext';
+export * from './useSpeedDial';
+export * from './useSpeedDialAction';
