@@ -19,6 +19,8 @@ export * from './primitives/positioning';
 export * from './presence';
 export * from './primitives/refs';
 export * from './primitives/scrollLock';
+export * from './snackbar';
+export * from './speedDial';
 export * from './tooltip';
 export * from './transition';
 export * from './primitives/typeahead';

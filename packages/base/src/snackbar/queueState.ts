@@ -38,6 +38,8 @@ function apply<Data>(state: QueueState<Data>, action: QueueAction<Data>): QueueS
 export function reduceQueue<Data>(state: QueueState<Data>, action: QueueAction<Data>, limit: number): QueueState<Data> {
   const changed = apply(state, action);
   let free = limit - changed.filter(({ phase }) => phase !== 'waiting').length;
-  const next = changed.map((item) => (item.phase === 'waiting' && free-- >= 1 ? { ...item, phase: 'open' as const } : item));
+  const next = changed.map((item) =>
+    item.phase === 'waiting' && free-- >= 1 ? { ...item, phase: 'open' as const } : item,
+  );
   return next.length === state.length && next.every((item, index) => item === state[index]) ? state : next;
 }

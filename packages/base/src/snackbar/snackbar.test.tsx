@@ -12,13 +12,26 @@ beforeEach(() => void vi.useFakeTimers());
 describe('useSnackbar', () => {
   function Toast(props) {
     const { present, getRootProps } = useSnackbar({ open: true, ...props });
-    return present && <div {...getRootProps()}><button>Undo</button></div>;
+    return (
+      present && (
+        <div {...getRootProps()}>
+          <button>Undo</button>
+        </div>
+      )
+    );
   }
   function mount(props) {
     const reasons = [];
-    const app = (more) => <Toast autoHideDuration={1000} onClose={(_, reason) => reasons.push(reason)} {...props} {...more} />;
+    const app = (more) => (
+      <Toast autoHideDuration={1000} onClose={(_, reason) => reasons.push(reason)} {...props} {...more} />
+    );
     const view = render(app(), { wrapper: StrictMode });
-    return { reasons, unmount: view.unmount, update: (more) => view.rerender(app(more)), undo: screen.getByRole('button') };
+    return {
+      reasons,
+      unmount: view.unmount,
+      update: (more) => view.rerender(app(more)),
+      undo: screen.getByRole('button'),
+    };
   }
 
   it('times out once, however often it renders', () => {
@@ -38,7 +51,10 @@ describe('useSnackbar', () => {
     expect(reasons).toEqual([]);
   });
 
-  it.each([[undefined, 500], [20, 20]])('waits until hover, focus and window blur have all ended (resume: %s)', (resumeHideDuration, time) => {
+  it.each([
+    [undefined, 500],
+    [20, 20],
+  ])('waits until hover, focus and window blur have all ended (resume: %s)', (resumeHideDuration, time) => {
     const { reasons, undo } = mount({ resumeHideDuration });
     fireEvent.mouseEnter(undo);
     act(() => undo.focus());
@@ -76,7 +92,12 @@ describe('useSnackbar', () => {
 
   it('lets the oldest keep Escape from the others', () => {
     const second = vi.fn();
-    render(<><Toast onClose={(event) => event.preventDefault()} /><Toast onClose={second} /></>);
+    render(
+      <>
+        <Toast onClose={(event) => event.preventDefault()} />
+        <Toast onClose={second} />
+      </>,
+    );
     fireEvent.keyDown(document.body, { key: 'Escape' });
     expect(second).not.toHaveBeenCalled();
   });
@@ -89,7 +110,11 @@ describe('useSnackbarQueue', () => {
     actions = queue.actions;
     return (
       <div {...queue.getRegionProps()}>
-        {queue.items.map(({ id, data }) => <button key={id} {...queue.getItemProps(id)}>{data.text}</button>)}
+        {queue.items.map(({ id, data }) => (
+          <button key={id} {...queue.getItemProps(id)}>
+            {data.text}
+          </button>
+        ))}
       </div>
     );
   }
@@ -129,7 +154,12 @@ describe('useSnackbarQueue', () => {
 
   it('closes the focused message on Escape, gives focus back, and lets the others time out', () => {
     const onClose = vi.fn();
-    render(<><input autoFocus /><Toasts /></>);
+    render(
+      <>
+        <input autoFocus />
+        <Toasts />
+      </>,
+    );
     show('ab', { onClose });
     fireEvent.mouseEnter(screen.getByText('a'));
     act(() => screen.getByText('a').focus());

@@ -35,7 +35,8 @@ class Holds {
 
   /** An element that is removed while hovered or focused gets no event to say that it no longer is. */
   review(): void {
-    for (const [reason, holder] of this.reasons) if (holder !== true && !holder.isConnected) this.reasons.delete(reason);
+    for (const [reason, holder] of this.reasons)
+      if (holder !== true && !holder.isConnected) this.reasons.delete(reason);
     if (this.paused === this.reasons.size > 0) return;
     this.paused = !this.paused;
     this.onChange(this.paused);
@@ -55,7 +56,11 @@ export function usePause(options: PauseOptions): { isPaused: () => boolean; prop
     const back = (): void => holds.set('away', false);
     if (away === 'windowBlur') {
       const view = ownerWindow(root.current);
-      return joinCleanups(listen(view, 'blur', () => holds.set('away', true)), listen(view, 'focus', back), back);
+      return joinCleanups(
+        listen(view, 'blur', () => holds.set('away', true)),
+        listen(view, 'focus', back),
+        back,
+      );
     }
     const page = ownerDocument(root.current);
     const look = (): void => holds.set('away', page.visibilityState === 'hidden');

@@ -1,5 +1,14 @@
 'use client';
-import { useEffect, useRef, useState, useSyncExternalStore, type FocusEvent, type HTMLAttributes, type KeyboardEvent, type Ref } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type FocusEvent,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type Ref,
+} from 'react';
 import { activeElement, contains, isComposing } from '../primitives/dom';
 import { useLatest } from '../primitives/effects';
 import { mergeInto, type MergedProps, type PropGetter } from '../primitives/mergeProps/mergeProps';
@@ -62,9 +71,9 @@ function useTimers<Data extends SnackbarQueueMessage>(
 }
 
 /** A queue of brief messages, whose timers wait while the user is reading them or is in another tab. */
-export function useSnackbarQueue<Data extends SnackbarQueueMessage>(
+export function useSnackbarQueue<Data extends object>(
   options: UseSnackbarQueueOptions = {},
-): UseSnackbarQueueResult<Data> {
+): UseSnackbarQueueResult<Data & SnackbarQueueMessage> {
   const { limit: givenLimit = 3, autoHideDuration = 5000, animated = false, name = 'useSnackbarQueue' } = options;
   const limit = givenLimit >= 1 ? givenLimit : 1;
   useWarning(
@@ -74,7 +83,7 @@ export function useSnackbarQueue<Data extends SnackbarQueueMessage>(
       `has a \`limit\` of ${givenLimit}, under which no message could be shown, so it uses 1. Pass 1 or more.`,
   );
   const settings = useLatest({ limit, animated });
-  const [store] = useState(() => createQueueStore<Data>(() => settings.current));
+  const [store] = useState(() => createQueueStore<Data & SnackbarQueueMessage>(() => settings.current));
   const queue = useSyncExternalStore(store.state.subscribe, store.state.get, store.state.get);
   useEffect(() => store.dispatch({ type: 'fill' }), [store, limit]);
 
@@ -118,6 +127,7 @@ export function useSnackbarQueue<Data extends SnackbarQueueMessage>(
             focus.id = id;
             if (!contains(root.current, relatedTarget)) focus.origin = relatedTarget as HTMLElement | null;
           },
+          onBlur: () => void (focus.id = undefined),
           onKeyDown(event: KeyboardEvent) {
             if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
             event.stopPropagation();

@@ -11,4 +11,5 @@ export interface SpeedDialContextValue {
 }
 
 /** Joins actions to their dial. Give it the `context` from `useSpeedDial`. */
-export const SpeedDialContext: Context<SpeedDialContextValue | null> = /* @__PURE__ */ createContext<SpeedDialContextValue | null>(null);
+export const SpeedDialContext: Context<SpeedDialContextValue | null> =
+  /* @__PURE__ */ createContext<SpeedDialContextValue | null>(null);

@@ -7,7 +7,11 @@ function Action(props) {
   const { getRootProps, turn } = useSpeedDialAction();
   return <button {...getRootProps(props)} data-turn={turn} />;
 }
-const Wrapped = (props) => <span><Action {...props} /></span>;
+const Wrapped = (props) => (
+  <span>
+    <Action {...props} />
+  </span>
+);
 
 function Dial(props) {
   const dial = useSpeedDial(props);
@@ -29,7 +33,9 @@ function Dial(props) {
 
 function mount() {
   const log = [];
-  render(<Dial onOpen={(_, reason) => log.push(`open ${reason}`)} onClose={(_, reason) => log.push(`close ${reason}`)} />);
+  render(
+    <Dial onOpen={(_, reason) => log.push(`open ${reason}`)} onClose={(_, reason) => log.push(`close ${reason}`)} />,
+  );
   return log;
 }
 const expanded = (state) => screen.findByRole('button', { expanded: state });
@@ -73,7 +79,11 @@ describe('useSpeedDial', () => {
   });
 
   it('gives the nearest action the first turn to open and the last to close', () => {
-    const turns = () => screen.getAllByRole('menuitem').map((item) => item.dataset.turn).join('');
+    const turns = () =>
+      screen
+        .getAllByRole('menuitem')
+        .map((item) => item.dataset.turn)
+        .join('');
     const { rerender } = render(<Dial open />);
     expect(turns()).toBe('012');
     rerender(<Dial open={false} />);

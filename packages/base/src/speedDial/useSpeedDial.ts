@@ -1,5 +1,15 @@
 'use client';
-import { useEffect, useId, useMemo, useRef, useState, type HTMLAttributes, type KeyboardEvent, type Ref, type SyntheticEvent } from 'react';
+import {
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type Ref,
+  type SyntheticEvent,
+} from 'react';
 import { createSharedValue, useCollection } from '../primitives/collection';
 import { useControlled } from '../primitives/controlled';
 import { contains, isComposing, isTextField } from '../primitives/dom';
@@ -86,7 +96,8 @@ export function useSpeedDial(options: UseSpeedDialOptions = {}): UseSpeedDialRes
     event.preventDefault();
     const stops = [trigger.current, ...actions.items().map(({ element }) => element)];
     const from = stops.findIndex((stop) => contains(stop, event.target as Node));
-    const skip = (stop: HTMLElement | null): boolean => !stop || isDisabled(stop) || (move === 'first' && stop === stops[0]);
+    const skip = (stop: HTMLElement | null): boolean =>
+      !stop || isDisabled(stop) || (move === 'first' && stop === stops[0]);
     moveInList(stops, from, move, { wrap: false, skip })?.focus();
   }
 

@@ -31,6 +31,7 @@ export function useSpeedDialAction(): UseSpeedDialActionResult {
     open,
     orientation: dial?.orientation ?? 'vertical',
     turn: turn ?? 0,
-    getRootProps: (external) => mergeInto({ ref: ref as Ref<never>, role: 'menuitem' as const, tabIndex: -1 }, external),
+    getRootProps: (external) =>
+      mergeInto({ ref: ref as Ref<never>, role: 'menuitem' as const, tabIndex: -1 }, external),
   };
 }

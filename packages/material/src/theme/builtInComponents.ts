@@ -37,6 +37,12 @@ import type { TypographyProps } from '../data-display/Typography/Typography.type
 import type { TypographyClassKey } from '../data-display/Typography/Typography.recipe';
 import type { CircularProgressProps } from '../feedback/CircularProgress/CircularProgress';
 import type { CircularProgressClassKey } from '../feedback/CircularProgress/CircularProgress.recipe';
+import type { SnackbarProps } from '../feedback/Snackbar/Snackbar.types';
+import type { SnackbarClassKey } from '../feedback/Snackbar/Snackbar.recipe';
+import type { SnackbarContentProps } from '../feedback/SnackbarContent/SnackbarContent';
+import type { SnackbarContentClassKey } from '../feedback/SnackbarContent/SnackbarContent.recipe';
+import type { SnackbarProviderProps } from '../feedback/SnackbarProvider/SnackbarProvider.types';
+import type { SnackbarProviderClassKey } from '../feedback/SnackbarProvider/SnackbarProvider.recipe';
 import type { ContainerProps } from '../layout/Container/Container';
 import type { ContainerClassKey } from '../layout/Container/Container.recipe';
 import type { ScopedCssBaselineProps } from '../layout/ScopedCssBaseline/ScopedCssBaseline';
@@ -84,6 +90,9 @@ export interface BuiltInProps {
   MuiSvgIcon: SvgIconProps;
   MuiTypography: TypographyProps;
   MuiCircularProgress: CircularProgressProps;
+  MuiSnackbar: SnackbarProps;
+  MuiSnackbarContent: SnackbarContentProps;
+  MuiSnackbarProvider: SnackbarProviderProps;
   MuiContainer: ContainerProps;
   MuiScopedCssBaseline: ScopedCssBaselineProps;
   MuiStack: StackProps;
@@ -119,6 +128,9 @@ export interface BuiltInClassKeys {
   MuiSvgIcon: SvgIconClassKey;
   MuiTypography: TypographyClassKey;
   MuiCircularProgress: CircularProgressClassKey;
+  MuiSnackbar: SnackbarClassKey;
+  MuiSnackbarContent: SnackbarContentClassKey;
+  MuiSnackbarProvider: SnackbarProviderClassKey;
   MuiContainer: ContainerClassKey;
   MuiScopedCssBaseline: ScopedCssBaselineClassKey;
   MuiStack: StackClassKey;
