@@ -1,0 +1,3 @@
+export * from './FormControlContext';
+export * from './hasValue';
+export * from './useFormControlRoot';

@@ -1,0 +1,2 @@
+export * from './formReset';
+export * from './useFormReset';
