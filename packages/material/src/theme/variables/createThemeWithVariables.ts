@@ -180,7 +180,9 @@ export function createThemeWithVariables(
 
   return Object.assign(theme, generators, {
     spacing: spacingOn(generators.vars),
-    generateSpacing: () => spacingOn(generators.generateThemeVars()),
+    generateSpacing(this: CssVarsProperties) {
+      return spacingOn(this.vars);
+    },
     getCssVar: createGetCssVar(prefix),
     getColorSchemeSelector: createGetColorSchemeSelector(colorSchemeSelector),
     shouldSkipGeneratingVar: shouldSkip,

@@ -21,7 +21,7 @@ function applyScheme(theme: SchemeTheme, name: string): SchemeTheme {
     applied[key] = isPlainObject(value) && isPlainObject(shared) && value !== shared ? { ...shared, ...value } : value;
   }
   if (theme.generateThemeVars) applied.vars = theme.generateThemeVars();
-  if (theme.generateSpacing) applied.spacing = theme.generateSpacing();
+  if (applied.generateSpacing) applied.spacing = applied.generateSpacing();
   return applied;
 }
 
