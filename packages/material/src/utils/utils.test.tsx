@@ -57,6 +57,12 @@ describe('utils', () => {
     expect(result.current).toBeNull();
   });
 
+  it('lets components fork the same ref', () => {
+    const shared = vi.fn();
+    for (const node of ['first', 'second']) renderHook(() => useForkRef(shared)).result.current(node);
+    expect(shared.mock.calls).toEqual([['first'], ['second']]);
+  });
+
   it('sets a ref and returns nothing', () => {
     const ref = createRef();
     expect(setRef(ref, 1)).toBeUndefined();

@@ -12,11 +12,10 @@ const SMALLEST_WIDTH = 444;
 
 function widthLimit(theme: object, key: Breakpoint, atLeast = 0): CSSObject | false {
   const { unit = 'px', up, values } = breakpointsOf(theme);
-  const width =
-    values[key] < atLeast && (unit === 'px' || values[key] === 0)
-      ? `${atLeast}px`
-      : values[key] && `${values[key]}${unit}`;
-  return Boolean(width) && { [up(key)]: { maxWidth: width } };
+  const width = values[key];
+  const tooSmall = width < atLeast && (unit === 'px' || width === 0);
+  if (tooSmall) return { [up(key)]: { maxWidth: atLeast } };
+  return width > 0 && { [up(key)]: { maxWidth: `${width}${unit}` } };
 }
 
 function gutters(theme: object): CSSObject {
