@@ -14,6 +14,7 @@ export * from './primitives/formReset';
 export * from './primitives/hideOthers';
 export * from './input';
 export * from './primitives/listNavigation';
+export * from './menu';
 export * from './primitives/mergeProps';
 export * from './modal';
 export * from './popover';

@@ -1,0 +1,10 @@
+export { MenuContext, type MenuCloseReason, type MenuContextValue, type MenuPopup } from './MenuContext';
+export type { MenuChangeEvent, MenuOpenChangeReason } from './menuState';
+export * from './useMenu';
+export * from './useMenuButton';
+export * from './useMenuCheckboxItem';
+export * from './useMenuGroup';
+export * from './useMenuItem';
+export * from './useMenuRadio';
+export type { UseMenuTriggerOptions } from './useMenuTrigger';
+export * from './useSubmenu';

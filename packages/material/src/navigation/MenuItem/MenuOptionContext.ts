@@ -1,0 +1,16 @@
+'use client';
+import { createContext, type Context } from 'react';
+
+type Props = Record<string, unknown>;
+
+export interface MenuOption {
+  /** Replaces the item's own `selected`. */
+  selected: boolean;
+  /** Takes the props that the user gave the item, and returns them with a role, a click handler and so on. */
+  getProps: (external: Props) => Props;
+}
+
+/** Makes options of the MenuItems below, as a select does. Each item calls the function with its `value`. */
+export const MenuOptionContext: Context<((value: unknown) => MenuOption) | null> = createContext<
+  ((value: unknown) => MenuOption) | null
+>(null);

@@ -1,0 +1,3 @@
+export { MenuList as default } from './MenuList';
+export type { MenuListOwnProps, MenuListProps, MenuListTypeMap } from './MenuList';
+export type { MenuListClassKey } from './MenuList.recipe';
