@@ -25,6 +25,7 @@ export * from './primitives/refs';
 export * from './primitives/scrollLock';
 export * from './snackbar';
 export * from './speedDial';
+export * from './swipe';
 export * from './tooltip';
 export * from './transition';
 export * from './primitives/typeahead';

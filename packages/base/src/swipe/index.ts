@@ -1,0 +1,2 @@
+export type { ScreenEdge } from './swipeState';
+export * from './useSwipeableDrawer';

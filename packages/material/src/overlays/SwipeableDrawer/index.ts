@@ -1,0 +1,2 @@
+export { SwipeableDrawer as default } from './SwipeableDrawer';
+export type * from './SwipeableDrawer.types';
