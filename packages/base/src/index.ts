@@ -1,6 +1,7 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
 export * from './primitives/autoFocus';
 export * from './button';
+export * from './chip';
 export * from './primitives/collection';
 export * from './primitives/controlled';
 export * from './dialog';
@@ -12,6 +13,7 @@ export * from './primitives/focusVisible';
 export * from './formControl';
 export * from './primitives/formReset';
 export * from './primitives/hideOthers';
+export * from './image';
 export * from './input';
 export * from './primitives/listNavigation';
 export * from './menu';

@@ -1,6 +1,10 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
 export { default as AppBar } from './surfaces/AppBar';
 export * from './surfaces/AppBar';
+export { default as Avatar } from './data-display/Avatar';
+export * from './data-display/Avatar';
+export { default as AvatarGroup } from './data-display/AvatarGroup';
+export * from './data-display/AvatarGroup';
 export { default as Backdrop } from './overlays/Backdrop';
 export * from './overlays/Backdrop';
 export { default as Box } from './layout/Box';
@@ -11,6 +15,8 @@ export { default as ButtonBase } from './buttons/ButtonBase';
 export * from './buttons/ButtonBase';
 export { default as ButtonGroup } from './buttons/ButtonGroup';
 export * from './buttons/ButtonGroup';
+export { default as Chip } from './data-display/Chip';
+export * from './data-display/Chip';
 export { default as CircularProgress } from './feedback/CircularProgress';
 export * from './feedback/CircularProgress';
 export { default as ClickAwayListener } from './overlays/ClickAwayListener';
