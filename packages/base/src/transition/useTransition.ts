@@ -21,6 +21,7 @@ interface Progress {
   reported?: TransitionState;
   /** The driver's timeout for the current transition. */
   duration?: number | undefined;
+  warned?: boolean;
 }
 
 /**
@@ -42,7 +43,8 @@ export function useTransition(options: UseTransitionOptions, driver: TransitionD
     const { step } = state;
     const isNew = progress.reported !== state;
     progress.reported = state;
-    if (process.env.NODE_ENV !== 'production' && isNew && mounted && !node && step === 'enter') {
+    if (process.env.NODE_ENV !== 'production' && mounted && !node && !progress.warned) {
+      progress.warned = true;
       warnOnce(
         driver.name ?? 'useTransition',
         'cannot animate its child, which gave it no DOM element. Use one element that passes `ref` and `style` on ' +

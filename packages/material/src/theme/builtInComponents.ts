@@ -79,6 +79,12 @@ import type { MenuRadioGroupProps } from '../navigation/MenuRadioGroup/MenuRadio
 import type { MenuRadioGroupClassKey } from '../navigation/MenuRadioGroup/MenuRadioGroup.recipe';
 import type { MenuRadioItemProps } from '../navigation/MenuRadioItem/MenuRadioItem';
 import type { MenuRadioItemClassKey } from '../navigation/MenuRadioItem/MenuRadioItem.recipe';
+import type { SpeedDialProps } from '../navigation/SpeedDial/SpeedDial.types';
+import type { SpeedDialClassKey } from '../navigation/SpeedDial/SpeedDial.recipe';
+import type { SpeedDialActionProps } from '../navigation/SpeedDialAction/SpeedDialAction.types';
+import type { SpeedDialActionClassKey } from '../navigation/SpeedDialAction/SpeedDialAction.recipe';
+import type { SpeedDialIconProps } from '../navigation/SpeedDialIcon/SpeedDialIcon';
+import type { SpeedDialIconClassKey } from '../navigation/SpeedDialIcon/SpeedDialIcon.recipe';
 import type { BackdropProps } from '../overlays/Backdrop/Backdrop.types';
 import type { BackdropClassKey } from '../overlays/Backdrop/Backdrop.recipe';
 import type { DialogProps } from '../overlays/Dialog/Dialog.types';
@@ -153,6 +159,9 @@ export interface BuiltInProps {
   MuiMenuList: MenuListProps;
   MuiMenuRadioGroup: MenuRadioGroupProps;
   MuiMenuRadioItem: MenuRadioItemProps;
+  MuiSpeedDial: SpeedDialProps;
+  MuiSpeedDialAction: SpeedDialActionProps;
+  MuiSpeedDialIcon: SpeedDialIconProps;
   MuiBackdrop: BackdropProps;
   MuiDialog: DialogProps;
   MuiDialogActions: DialogActionsProps;
@@ -212,6 +221,9 @@ export interface BuiltInClassKeys {
   MuiMenuList: MenuListClassKey;
   MuiMenuRadioGroup: MenuRadioGroupClassKey;
   MuiMenuRadioItem: MenuRadioItemClassKey;
+  MuiSpeedDial: SpeedDialClassKey;
+  MuiSpeedDialAction: SpeedDialActionClassKey;
+  MuiSpeedDialIcon: SpeedDialIconClassKey;
   MuiBackdrop: BackdropClassKey;
   MuiDialog: DialogClassKey;
   MuiDialogActions: DialogActionsClassKey;

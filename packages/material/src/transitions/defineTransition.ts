@@ -1,7 +1,6 @@
 'use client';
 import { mergeRefs, refOf } from '@lamella/base/refs';
 import { useTransition, type TransitionState, type UseTransitionResult } from '@lamella/base/transition';
-import { useWarning } from '@lamella/base/warn';
 import { useDefaultProps } from '@lamella/system/DefaultPropsProvider';
 import {
   cloneElement,
@@ -68,18 +67,9 @@ export function defineTransition<Props extends MotionProps>(motion: Motion<Props
     useAtRest?.(props, transition);
     const { status } = transition;
     const child = props.children as Child;
-    const isElement = isValidElement(child) && child.type !== Fragment;
-    useWarning(
-      name,
-      process.env.NODE_ENV !== 'production' &&
-        !isElement &&
-        !props.in &&
-        status !== 'unmounted' &&
-        'needs one element as its child, not text, a list or a fragment. Wrap the content in a <div>.',
-    );
     if (status === 'unmounted') return null;
     const hidden = status === 'exited' && !props.in;
-    if (!isElement) return hidden ? null : child;
+    if (!isValidElement(child) || child.type === Fragment) return hidden ? null : child;
 
     const childProps: Record<string, unknown> = {};
     for (const key in props) if (!withheld.has(key)) childProps[key] = props[key];

@@ -119,6 +119,23 @@ describe.each(Object.entries({ Fade, Grow, Slide, Zoom }))('the child of %s', (n
   });
 
   const NoRef = () => 'Text';
+  it('is warned of once if it takes no ref, even before it is shown', async () => {
+    const messages = captureConsole();
+    const { rerender } = render(
+      <Transition>
+        <NoRef />
+      </Transition>,
+    );
+    expect(messages.join()).toContain(`Lamella: ${name} cannot animate`);
+    await act(async () => {});
+    rerender(
+      <Transition in>
+        <NoRef />
+      </Transition>,
+    );
+    expect(messages.filter((message) => message.startsWith('Lamella'))).toHaveLength(1);
+  });
+
   it.each([
     ['takes no ref', <NoRef />],
     ['is text', 'Text'],
