@@ -1,5 +1,6 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
 export * from './primitives/autoFocus';
+export * from './autosize';
 export * from './button';
 export * from './chip';
 export * from './primitives/collection';

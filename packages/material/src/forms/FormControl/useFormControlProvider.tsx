@@ -4,40 +4,47 @@ import { Fragment, isValidElement, useMemo, type ReactElement, type ReactNode } 
 import { isMuiElement } from '../../utils/isMuiElement';
 import type { FormControlOwnerState, FormControlState } from './FormControl.types';
 
-interface FieldProps {
+export interface FieldProps {
   children?: ReactNode;
   defaultValue?: unknown;
   input?: ReactNode;
   inputProps?: FieldProps;
+  slotProps?: { input?: FieldProps };
   startAdornment?: ReactNode;
   value?: unknown;
 }
 
 const FIELDS = ['Input', 'Select'];
 
-const startsFilled = (props: FieldProps | undefined): boolean =>
-  props !== undefined && (hasValue(props?.value ?? props?.defaultValue) || startsFilled(props?.inputProps));
-
-const startsAdorned = (props: FieldProps): boolean =>
-  Boolean(props.startAdornment) || someField(props.input, startsAdorned);
-
-/** A field reports its state once it has mounted. A server runs no effects, so there its props have to tell. */
-function someField(node: ReactNode, test: (props: FieldProps) => boolean): boolean {
-  if (Array.isArray(node)) return node.some((child) => someField(child, test));
-  if (!isValidElement<FieldProps>(node)) return false;
-  return node.type === Fragment ? someField(node.props.children, test) : isMuiElement(node, FIELDS) && test(node.props);
+/** The props of the input or select among a FormControl's children. */
+export function fieldAmong(node: ReactNode): FieldProps | undefined {
+  if (Array.isArray(node)) return node.map(fieldAmong).find(Boolean);
+  if (!isValidElement<FieldProps>(node)) return undefined;
+  if (node.type === Fragment) return fieldAmong(node.props.children);
+  return isMuiElement(node, FIELDS) ? node.props : undefined;
 }
 
-/** Puts `root` in a form control's context. The first state is read from the field among `children`. */
+const htmlInputOf = (field: FieldProps): FieldProps | undefined => field.slotProps?.input ?? field.inputProps;
+
+const startsFilled = (field: FieldProps | undefined): boolean =>
+  field ? hasValue(field.value ?? field.defaultValue) || startsFilled(htmlInputOf(field)) : false;
+
+const startsAdorned = (field: FieldProps | undefined): boolean =>
+  field ? Boolean(field.startAdornment) || startsAdorned(fieldAmong(field.input)) : false;
+
+/**
+ * Puts `root` in a form control's context. A field reports its state once it has mounted, but a server runs no effects,
+ * so the first state is read from the field's props.
+ */
 export function useFormControlProvider(
   props: FormControlOwnerState,
-  children: ReactNode,
   root: ReactElement,
+  getField: () => FieldProps | undefined,
 ): ReactElement {
   const { color, fullWidth, hiddenLabel, size, variant } = props;
   const shared = useFormControlRoot({
-    defaultAdornedStart: () => someField(children, startsAdorned),
-    defaultFilled: () => someField(children, startsFilled),
+    defaultAdornedStart: () => startsAdorned(getField()),
+    defaultFilled: () => startsFilled(getField()),
     disabled: props.disabled,
     error: props.error,
     focused: props.focused,

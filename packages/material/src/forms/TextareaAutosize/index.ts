@@ -1,0 +1,1 @@
+export { TextareaAutosize as default, type TextareaAutosizeProps } from './TextareaAutosize';
