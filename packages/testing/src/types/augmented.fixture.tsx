@@ -1,7 +1,13 @@
 import Box from '@lamella/material/Box';
 import Button from '@lamella/material/Button';
 import Typography from '@lamella/material/Typography';
-import { createTheme, styled, useTheme, type ComponentsOverrides, type ComponentsVariants, type Theme } from '@lamella/material/styles';
+import {
+  createTheme,
+  styled,
+  useTheme,
+  type ComponentsOverrides,
+  type ComponentsVariants,
+} from '@lamella/material/styles';
 import type { CSSProperties } from 'react';
 
 interface StatProps {

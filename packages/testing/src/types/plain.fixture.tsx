@@ -1,11 +1,28 @@
-import { Box, Button, buttonClasses, createTheme, styled, type ButtonProps, type SxProps, type Theme } from '@lamella/material';
+import {
+  Box,
+  Button,
+  buttonClasses,
+  createTheme,
+  styled,
+  type ButtonProps,
+  type SxProps,
+  type Theme,
+} from '@lamella/material';
 import { createRef } from 'react';
 
 const RouterLink = (props: { to: string }) => <a href={props.to} />;
-const sx: SxProps<Theme> = [{ p: [1, 2], '&:hover': { color: 'primary.main' } }, false, (theme) => ({ zIndex: theme.zIndex.modal })];
+const sx: SxProps<Theme> = [
+  { p: [1, 2], '&:hover': { color: 'primary.main' } },
+  false,
+  (theme) => ({ zIndex: theme.zIndex.modal }),
+];
 
-const Loud = styled(Button)<ButtonProps & { volume: number }>(({ theme, volume }) => ({ padding: theme.spacing(volume) }));
-const Text = styled('p')<{ tone?: 'calm' | 'loud' }>({ variants: [{ props: { tone: 'loud' }, style: { fontWeight: 700 } }] });
+const Loud = styled(Button)<ButtonProps & { volume: number }>(({ theme, volume }) => ({
+  padding: theme.spacing(volume),
+}));
+const Text = styled('p')<{ tone?: 'calm' | 'loud' }>({
+  variants: [{ props: { tone: 'loud' }, style: { fontWeight: 700 } }],
+});
 const Parent = styled('div')`
   ${Text} {
     color: ${({ theme }) => theme.palette.primary.main};
@@ -16,7 +33,11 @@ export const accepted = (
   <Parent sx={sx}>
     <Button href="/" target="_blank" />
     <Button component={RouterLink} to="/" />
-    <Button ref={createRef<HTMLButtonElement>()} onClick={(event) => event.currentTarget.form} className={buttonClasses.textSizeSmall} />
+    <Button
+      ref={createRef<HTMLButtonElement>()}
+      onClick={(event) => event.currentTarget.form}
+      className={buttonClasses.textSizeSmall}
+    />
     <Box component="img" alt="" mt={{ xs: 1 }} />
     <Loud volume={2} variant="contained" />
     <Text tone="calm" as="span" />

@@ -4,8 +4,14 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 
 const options = {
-  strict: true, noEmit: true, skipLibCheck: true, types: [],
-  jsx: ts.JsxEmit.ReactJSX, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler,
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  types: [],
+  jsx: ts.JsxEmit.ReactJSX,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
 };
 const fixtures = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.fixture.tsx'));
 

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { axeFindings, describeWithChromium, styleOf } from '@lamella/testing/browser';
+import { preview } from 'vite';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+
+describeWithChromium('the built docs app', (newPage) => {
+  let server;
+  beforeAll(async () => {
+    server = await preview({
+      root: path.dirname(import.meta.dirname),
+      configFile: false,
+      logLevel: 'silent',
+      preview: { host: '127.0.0.1', port: 0 },
+    });
+  });
+  afterAll(() => server?.close());
+
+  async function open(address = '') {
+    const page = await newPage();
+    await page.goto(server.resolvedUrls.local[0] + address);
+    return page;
+  }
+
+  it('switches to dark and remembers it, with nothing for axe in either mode', async () => {
+    const page = await open();
+    await page.getByRole('button', { name: 'Dark' }).waitFor();
+    expect(await axeFindings(page)).toEqual([]);
+    await page.getByRole('button', { name: 'Dark' }).click();
+    await page.reload();
+    await page.getByRole('button', { name: 'Dark', pressed: true }).waitFor();
+    expect(await styleOf(page.locator('body'), 'background-color')).toBe('rgb(14, 20, 21)');
+    expect(await axeFindings(page)).toEqual([]);
+  });
+
+  it('gives the nested theme its own colours', async () => {
+    const page = await open();
+    expect(await styleOf(page.getByRole('button', { name: 'Book a seat' }), 'background-color')).toBe(
+      'rgb(255, 190, 61)',
+    );
+  });
+
+  it('lays the card out by its container', async () => {
+    const page = await open();
+    const direction = () => styleOf(page.getByRole('article'), 'flex-direction');
+    expect(await direction()).toBe('row');
+    await page.getByRole('button', { name: 'Narrow the container' }).click();
+    await expect.poll(direction, { timeout: 10_000 }).toBe('column');
+  });
+});
