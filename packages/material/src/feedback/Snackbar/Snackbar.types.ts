@@ -2,7 +2,6 @@ import type { UseClickAwayOptions } from '@lamella/base/dismiss';
 import type { SnackbarDismissReason, UseSnackbarOptions } from '@lamella/base/snackbar';
 import type { ComponentPropsWithRef, ElementType, JSXElementConstructor, ReactElement, SyntheticEvent } from 'react';
 import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
-import type { TransitionSlotProps } from '../../transitions/slot.types';
 import type { TransitionProps } from '../../transitions/transitions';
 import type { SnackbarContentProps } from '../SnackbarContent';
 import type { SnackbarOrigin } from './anchorStyle';
@@ -39,7 +38,7 @@ export type SnackbarSlotsAndSlotProps = CreateSlotsAndSlotProps<
       SnackbarOwnerState
     >;
     clickAwayListener: ClickAwayProps | ((state: SnackbarOwnerState) => ClickAwayProps);
-    transition: TransitionSlotProps<SnackbarTransitionSlotPropsOverrides, SnackbarOwnerState>;
+    transition: SlotProps<ElementType, TransitionProps & SnackbarTransitionSlotPropsOverrides, SnackbarOwnerState>;
   }
 >;
 

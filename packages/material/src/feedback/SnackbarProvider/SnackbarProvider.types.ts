@@ -2,7 +2,7 @@ import type { PortalContainer } from '@lamella/base/portal';
 import type { UseSnackbarQueueOptions } from '@lamella/base/snackbar';
 import type { ComponentPropsWithRef, ElementType, JSXElementConstructor, ReactNode } from 'react';
 import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
-import type { TransitionSlotProps } from '../../transitions/slot.types';
+import type { TransitionProps } from '../../transitions/transitions';
 import type { SnackbarOrigin } from '../Snackbar';
 import type { SnackbarContentProps } from '../SnackbarContent';
 import type { SnackbarProviderClasses } from './SnackbarProvider.recipe';
@@ -22,7 +22,7 @@ export type SnackbarProviderSlotsAndSlotProps = CreateSlotsAndSlotProps<
   SnackbarProviderSlots,
   {
     root: SlotProps<'div', object, SnackbarProviderOwnerState>;
-    transition: TransitionSlotProps<object, SnackbarProviderOwnerState>;
+    transition: SlotProps<ElementType, TransitionProps, SnackbarProviderOwnerState>;
     item: SlotProps<'div', object, SnackbarProviderOwnerState>;
     content: SlotProps<JSXElementConstructor<SnackbarContentProps>, object, SnackbarProviderOwnerState>;
   }

@@ -2,7 +2,6 @@ import type { SpeedDialCloseReason, SpeedDialOpenReason, UseSpeedDialOptions } f
 import type { ComponentPropsWithRef, ElementType, JSXElementConstructor, ReactNode } from 'react';
 import type { FabProps } from '../../buttons/Fab';
 import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
-import type { TransitionSlotProps } from '../../transitions/slot.types';
 import type { TransitionProps } from '../../transitions/transitions';
 import type { SpeedDialClasses } from './SpeedDial.recipe';
 
@@ -20,7 +19,7 @@ export type SpeedDialSlotsAndSlotProps = CreateSlotsAndSlotProps<
   SpeedDialSlots,
   {
     root: SlotProps<'div', object, SpeedDialOwnerState>;
-    transition: TransitionSlotProps<object, SpeedDialOwnerState>;
+    transition: SlotProps<ElementType, TransitionProps, SpeedDialOwnerState>;
   }
 >;
 
