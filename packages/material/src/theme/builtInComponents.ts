@@ -81,6 +81,8 @@ import type { StackProps } from '../layout/Stack/Stack';
 import type { StackClassKey } from '../layout/Stack/Stack.recipe';
 import type { LinkProps } from '../navigation/Link/Link';
 import type { LinkClassKey } from '../navigation/Link/Link.recipe';
+import type { MenuProps } from '../navigation/Menu/Menu.types';
+import type { MenuClassKey } from '../navigation/Menu/Menu.recipe';
 import type { MenuCheckboxItemProps } from '../navigation/MenuCheckboxItem/MenuCheckboxItem';
 import type { MenuCheckboxItemClassKey } from '../navigation/MenuCheckboxItem/MenuCheckboxItem.recipe';
 import type { MenuGroupProps } from '../navigation/MenuGroup/MenuGroup';
@@ -99,6 +101,8 @@ import type { SpeedDialActionProps } from '../navigation/SpeedDialAction/SpeedDi
 import type { SpeedDialActionClassKey } from '../navigation/SpeedDialAction/SpeedDialAction.recipe';
 import type { SpeedDialIconProps } from '../navigation/SpeedDialIcon/SpeedDialIcon';
 import type { SpeedDialIconClassKey } from '../navigation/SpeedDialIcon/SpeedDialIcon.recipe';
+import type { SubmenuProps } from '../navigation/Submenu/Submenu.types';
+import type { SubmenuClassKey } from '../navigation/Submenu/Submenu.recipe';
 import type { BackdropProps } from '../overlays/Backdrop/Backdrop.types';
 import type { BackdropClassKey } from '../overlays/Backdrop/Backdrop.recipe';
 import type { DialogProps } from '../overlays/Dialog/Dialog.types';
@@ -174,6 +178,7 @@ export interface BuiltInProps {
   MuiScopedCssBaseline: ScopedCssBaselineProps;
   MuiStack: StackProps;
   MuiLink: LinkProps;
+  MuiMenu: MenuProps;
   MuiMenuCheckboxItem: MenuCheckboxItemProps;
   MuiMenuGroup: MenuGroupProps;
   MuiMenuItem: MenuItemProps;
@@ -183,6 +188,7 @@ export interface BuiltInProps {
   MuiSpeedDial: SpeedDialProps;
   MuiSpeedDialAction: SpeedDialActionProps;
   MuiSpeedDialIcon: SpeedDialIconProps;
+  MuiSubmenu: SubmenuProps;
   MuiBackdrop: BackdropProps;
   MuiDialog: DialogProps;
   MuiDialogActions: DialogActionsProps;
@@ -243,6 +249,7 @@ export interface BuiltInClassKeys {
   MuiScopedCssBaseline: ScopedCssBaselineClassKey;
   MuiStack: StackClassKey;
   MuiLink: LinkClassKey;
+  MuiMenu: MenuClassKey;
   MuiMenuCheckboxItem: MenuCheckboxItemClassKey;
   MuiMenuGroup: MenuGroupClassKey;
   MuiMenuItem: MenuItemClassKey;
@@ -252,6 +259,7 @@ export interface BuiltInClassKeys {
   MuiSpeedDial: SpeedDialClassKey;
   MuiSpeedDialAction: SpeedDialActionClassKey;
   MuiSpeedDialIcon: SpeedDialIconClassKey;
+  MuiSubmenu: SubmenuClassKey;
   MuiBackdrop: BackdropClassKey;
   MuiDialog: DialogClassKey;
   MuiDialogActions: DialogActionsClassKey;

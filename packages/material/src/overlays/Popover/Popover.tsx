@@ -2,13 +2,14 @@
 import { mergeProps } from '@lamella/base/mergeProps';
 import { useAnchorContainer, useOriginPlacement } from '@lamella/base/positioning';
 import { useWarning } from '@lamella/base/warn';
-import { useImperativeHandle, useState, type JSX } from 'react';
-import { defineComponent } from '../../engine/defineComponent';
+import { useImperativeHandle, useState, type JSX, type ReactNode } from 'react';
+import { defineComponent, type Render } from '../../engine/defineComponent';
 import type { ModalProps } from '../Modal';
 import { popoverRecipe } from './Popover.recipe';
 import type { PopoverActions, PopoverProps } from './Popover.types';
 
 type Props = Record<string, unknown>;
+type PopoverSlot = 'root' | 'transition' | 'paper';
 
 /** The props for Modal, with the popover's backdrop among its slots. */
 function withBackdrop(modal: Partial<ModalProps>, backdrop: unknown, backdropProps: Props): Props {
@@ -22,58 +23,62 @@ function withBackdrop(modal: Partial<ModalProps>, backdrop: unknown, backdropPro
   };
 }
 
+export const POPOVER_DEPRECATED: Record<string, string> = {
+  BackdropComponent: 'slots.backdrop',
+  BackdropProps: 'slotProps.backdrop',
+  PaperProps: 'slotProps.paper',
+  TransitionComponent: 'slots.transition',
+  TransitionProps: 'slotProps.transition',
+};
+
+/** Popover for a component whose recipe extends its recipe. `content` is not called until the popover first opens. */
+export function usePopoverBody(
+  props: Omit<PopoverProps, 'classes'>,
+  render: Pick<Render<object, PopoverSlot>, PopoverSlot | 'propsOf'>,
+  content: () => ReactNode,
+): ReactNode {
+  const { anchorEl, anchorPosition, anchorReference, open, slots, transitionDuration } = props;
+  const [used, setUsed] = useState(open);
+  if (open && !used) setUsed(true);
+
+  const anchorContainer = useAnchorContainer(anchorEl, open);
+  const { ref, update } = useOriginPlacement({
+    name: 'Popover',
+    open,
+    anchor: anchorEl,
+    position: anchorReference === 'none' ? 'none' : anchorReference === 'anchorPosition' ? anchorPosition : undefined,
+    anchorOrigin: props.anchorOrigin,
+    transformOrigin: props.transformOrigin,
+    margin: props.marginThreshold,
+    followScroll: props.disableScrollLock,
+  });
+  useImperativeHandle(props.action, () => (open ? { updatePosition: update } : null) as PopoverActions, [open, update]);
+  useWarning(
+    'Popover',
+    process.env.NODE_ENV !== 'production' &&
+      open &&
+      anchorReference === 'anchorPosition' &&
+      !anchorPosition &&
+      'has `anchorReference="anchorPosition"` but no `anchorPosition`. Pass one, such as `{ top: 100, left: 200 }`.',
+  );
+  // Until it first opens there is no Modal, transition or style to pay for.
+  if (!used && !props.keepMounted && !slots?.root && !render.propsOf('root').keepMounted) return null;
+
+  const knowsAuto = !slots?.transition || (slots.transition as { muiSupportAuto?: boolean }).muiSupportAuto;
+  const timeout = transitionDuration === 'auto' && !knowsAuto ? undefined : transitionDuration;
+  const container = props.container ?? anchorContainer;
+  return render.root(
+    (external) => withBackdrop({ container, ...external }, slots?.backdrop, render.propsOf('backdrop' as never)),
+    render.transition(
+      { appear: true, in: open, timeout, onEntering: update },
+      render.paper({ ref, elevation: props.elevation }, content()),
+    ),
+  );
+}
+
 /** A modal surface that grows out of an element or a point. */
 export const Popover: (props: PopoverProps) => JSX.Element = defineComponent(
   popoverRecipe,
-  (props, render) => {
-    const { anchorEl, anchorPosition, anchorReference, open, slots, transitionDuration } = props;
-    const [used, setUsed] = useState(open);
-    if (open && !used) setUsed(true);
-
-    const anchorContainer = useAnchorContainer(anchorEl, open);
-    const { ref, update } = useOriginPlacement({
-      name: 'Popover',
-      open,
-      anchor: anchorEl,
-      position: anchorReference === 'none' ? 'none' : anchorReference === 'anchorPosition' ? anchorPosition : undefined,
-      anchorOrigin: props.anchorOrigin,
-      transformOrigin: props.transformOrigin,
-      margin: props.marginThreshold,
-      followScroll: props.disableScrollLock,
-    });
-    useImperativeHandle(props.action, () => (open ? { updatePosition: update } : null) as PopoverActions, [
-      open,
-      update,
-    ]);
-    useWarning(
-      'Popover',
-      process.env.NODE_ENV !== 'production' &&
-        open &&
-        anchorReference === 'anchorPosition' &&
-        !anchorPosition &&
-        'has `anchorReference="anchorPosition"` but no `anchorPosition`. Pass one, such as `{ top: 100, left: 200 }`.',
-    );
-    // Until it first opens there is no Modal, transition or style to pay for.
-    if (!used && !props.keepMounted && !slots?.root && !render.propsOf('root').keepMounted) return null;
-
-    const knowsAuto = !slots?.transition || (slots.transition as { muiSupportAuto?: boolean }).muiSupportAuto;
-    const timeout = transitionDuration === 'auto' && !knowsAuto ? undefined : transitionDuration;
-    const container = props.container ?? anchorContainer;
-    return render.root(
-      (external) => withBackdrop({ container, ...external }, slots?.backdrop, render.propsOf('backdrop' as never)),
-      render.transition(
-        { appear: true, in: open, timeout, onEntering: update },
-        render.paper({ ref, elevation: props.elevation }, props.children),
-      ),
-    );
-  },
-  {
-    deprecated: {
-      BackdropComponent: 'slots.backdrop',
-      BackdropProps: 'slotProps.backdrop',
-      PaperProps: 'slotProps.paper',
-      TransitionComponent: 'slots.transition',
-      TransitionProps: 'slotProps.transition',
-    },
-  },
+  (props, render) => usePopoverBody(props, render, () => props.children),
+  { deprecated: POPOVER_DEPRECATED },
 );
