@@ -14,7 +14,7 @@ export interface PopperChildrenProps {
 
 export interface PopperProps extends Omit<ComponentPropsWithRef<'div'>, 'children'>, SlotCommonProps {
   /** The element or virtual element that the popper is placed against, or a function that returns it. */
-  anchorEl?: HTMLElement | VirtualAnchor | (() => HTMLElement | VirtualAnchor | null) | null | undefined;
+  anchorEl?: HTMLElement | VirtualAnchor | (() => HTMLElement | VirtualAnchor) | null | undefined;
   /** The content, or a function from the placement and the transition's props to it. */
   children?: ReactNode | ((props: PopperChildrenProps) => ReactNode);
   /** @deprecated Use `slots`. */
