@@ -8,7 +8,11 @@ import type { Arrival } from './transitionState';
  */
 function joinedGroupLater(props: UseTransitionOptions): boolean {
   if (!props.onExited || !('enter' in props) || !('exit' in props)) return false;
-  return !('appear' in props) || Object.keys(props).join().includes(',in,exit,enter');
+  const names = Object.keys(props);
+  // Set values may be written by hand, where `in` comes before the callbacks. The group puts it after.
+  const bothSet = props.enter !== undefined && props.exit !== undefined;
+  if (bothSet && names.indexOf('in') < names.indexOf('onExited')) return false;
+  return !('appear' in props) || names.join().includes(',in,exit,enter');
 }
 
 export function arrivalOf(props: UseTransitionOptions, appearsByDefault = false): Arrival {

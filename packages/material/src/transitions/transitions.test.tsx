@@ -155,6 +155,36 @@ describe.each(Object.entries({ Fade, Grow, Slide, Zoom }))('the child of %s', (n
   });
 });
 
+describe('enter and exit turned off', () => {
+  it('still appear outside a TransitionGroup', () => {
+    const { calls, callbacks } = record();
+    render(
+      <Fade in enter={false} exit={false} {...callbacks}>
+        {text}
+      </Fade>,
+    );
+    expect(calls).toEqual(['onEnter true', 'onEntering true']);
+  });
+
+  it('keep a later child of a TransitionGroup still', () => {
+    const { calls, callbacks } = record();
+    const app = (child) => (
+      <TransitionGroup enter={false} exit={false}>
+        {child}
+      </TransitionGroup>
+    );
+    render(app(null)).rerender(
+      app(
+        <Fade key="a" {...callbacks}>
+          {text}
+        </Fade>,
+      ),
+    );
+    expect(calls).toEqual([]);
+    expect(screen.getByText('Text')).toBeVisible();
+  });
+});
+
 describe('timing', () => {
   const EASE = 'cubic-bezier(0.4, 0, 0.2, 1)';
   it.each([
