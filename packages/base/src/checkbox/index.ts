@@ -1,0 +1,2 @@
+export type * from './checkable.types';
+export * from './useCheckbox';

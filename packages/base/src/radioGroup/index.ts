@@ -1,0 +1,3 @@
+export * from './RadioGroupContext';
+export * from './useRadio';
+export * from './useRadioGroup';

@@ -1,0 +1,3 @@
+export * from './ToggleGroupContext';
+export * from './useToggle';
+export * from './useToggleGroup';

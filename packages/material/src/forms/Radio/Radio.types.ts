@@ -1,0 +1,35 @@
+import type { ElementType } from 'react';
+import type {
+  CreateSlotsAndSlotProps,
+  OverridableStringUnion,
+  PaletteColorName,
+  SlotProps,
+} from '../../engine/props.types';
+import type { SwitchBaseProps, SwitchBaseSlots } from '../SwitchBase/SwitchBase.types';
+import type { RadioClasses } from './Radio.recipe';
+
+export interface RadioPropsColorOverrides {}
+export interface RadioPropsSizeOverrides {}
+export interface RadioRootSlotPropsOverrides {}
+export interface RadioInputSlotPropsOverrides {}
+
+export interface RadioSlots extends SwitchBaseSlots {}
+
+export type RadioSlotsAndSlotProps = CreateSlotsAndSlotProps<
+  RadioSlots,
+  {
+    root: SlotProps<ElementType<SwitchBaseProps>, RadioRootSlotPropsOverrides, RadioOwnerState>;
+    input: SlotProps<'input', RadioInputSlotPropsOverrides, RadioOwnerState>;
+  }
+>;
+
+export interface RadioProps extends SwitchBaseProps, RadioSlotsAndSlotProps {
+  /** Extra classes for the component's parts and states. */
+  classes?: Partial<RadioClasses> | undefined;
+  /** The palette colour while it is checked, or `default` for grey. */
+  color?: OverridableStringUnion<PaletteColorName | 'default', RadioPropsColorOverrides> | undefined;
+  /** The icon's size. */
+  size?: OverridableStringUnion<'small' | 'medium', RadioPropsSizeOverrides> | undefined;
+}
+
+export interface RadioOwnerState extends Omit<RadioProps, 'slots' | 'slotProps'> {}
