@@ -21,6 +21,7 @@ export * from './primitives/listNavigation';
 export * from './menu';
 export * from './primitives/mergeProps';
 export * from './modal';
+export * from './numberField';
 export * from './popover';
 export * from './primitives/portal';
 export * from './primitives/positioning';

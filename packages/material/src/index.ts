@@ -113,6 +113,8 @@ export { default as Modal } from './overlays/Modal';
 export * from './overlays/Modal';
 export { default as NoSsr } from './overlays/NoSsr';
 export * from './overlays/NoSsr';
+export { default as NumberField } from './forms/NumberField';
+export * from './forms/NumberField';
 export { default as OutlinedInput } from './forms/OutlinedInput';
 export * from './forms/OutlinedInput';
 export { default as Paper } from './surfaces/Paper';

@@ -75,6 +75,8 @@ import type { InputBaseProps } from '../forms/InputBase/InputBase.types';
 import type { InputBaseClassKey } from '../forms/InputBase/InputBase.recipe';
 import type { InputLabelProps } from '../forms/InputLabel/InputLabel';
 import type { InputLabelClassKey } from '../forms/InputLabel/InputLabel.recipe';
+import type { NumberFieldProps } from '../forms/NumberField/NumberField.types';
+import type { NumberFieldClassKey } from '../forms/NumberField/NumberField.recipe';
 import type { OutlinedInputProps } from '../forms/OutlinedInput/OutlinedInput';
 import type { OutlinedInputClassKey } from '../forms/OutlinedInput/OutlinedInput.recipe';
 import type { RadioProps } from '../forms/Radio/Radio.types';
@@ -187,6 +189,7 @@ export interface BuiltInProps {
   MuiInputAdornment: InputAdornmentProps;
   MuiInputBase: InputBaseProps;
   MuiInputLabel: InputLabelProps;
+  MuiNumberField: NumberFieldProps;
   MuiOutlinedInput: OutlinedInputProps;
   MuiRadio: RadioProps;
   MuiRadioGroup: RadioGroupProps;
@@ -264,6 +267,7 @@ export interface BuiltInClassKeys {
   MuiInputAdornment: InputAdornmentClassKey;
   MuiInputBase: InputBaseClassKey;
   MuiInputLabel: InputLabelClassKey;
+  MuiNumberField: NumberFieldClassKey;
   MuiOutlinedInput: OutlinedInputClassKey;
   MuiRadio: RadioClassKey;
   MuiRadioGroup: RadioGroupClassKey;

@@ -27,11 +27,13 @@ function inputAttributes(props: State): Record<string, unknown> {
   const own: Record<string, unknown> = {};
   for (const name of FOR_THE_INPUT) if (props[name] !== undefined) own[name] = props[name];
   if (props.inputRef) own.ref = props.inputRef;
-  if (multiline)
-    Object.assign(own, { type: undefined, minRows: rows || props.minRows, maxRows: rows || props.maxRows });
 
   const element = multiline && inputComponent === 'input' ? TextareaAutosize : inputComponent;
-  if (multiline && typeof element === 'string') own.minRows = own.maxRows = undefined;
+  if (multiline) own.type = undefined;
+  if (multiline && typeof element !== 'string') {
+    own.minRows = rows || props.minRows;
+    own.maxRows = rows || props.maxRows;
+  }
   // A replacement for the slot is told, through `as`, which element it stands for.
   if (element !== 'input') own[props.slots?.input ? 'component' : 'as'] = element;
   return own;

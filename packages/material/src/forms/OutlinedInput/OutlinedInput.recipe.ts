@@ -92,7 +92,6 @@ export const outlinedInputRecipe = defineRecipe<State>()('MuiOutlinedInput', {
     },
     legend: {
       tag: 'legend',
-      class: false,
       // `float` and `width` undo what CSS resets such as Bootstrap's give a legend.
       style: { float: 'unset', width: 'auto', padding: 0, overflow: 'hidden' },
       variants: { withLabel: { true: notch, false: { lineHeight: '11px' } } },

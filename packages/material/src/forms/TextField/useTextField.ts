@@ -23,8 +23,6 @@ export interface TextFieldIds {
 export interface TextFieldExtension {
   /** A last child for the root. */
   extra?: ReactNode;
-  /** A prop getter for the `input` element. */
-  getHtmlInputProps?: (external: Props) => object;
   /** Props for the input slot, over those that the text field gives it. */
   inputProps?: Props;
   /** Props for the label slot, over those that the text field gives it. */
@@ -76,8 +74,7 @@ function renderInput(
     own.notched = render.propsOf('inputLabel').shrink;
   }
   if (slots?.htmlInput) own.slots = { input: slots.htmlInput };
-  if (extension.getHtmlInputProps) own.inputProps = extension.getHtmlInputProps(render.propsOf('htmlInput'));
-  else if (slotProps?.htmlInput) own.inputProps = render.propsOf('htmlInput');
+  if (slotProps?.htmlInput) own.inputProps = render.propsOf('htmlInput');
   return render.input(extension.inputProps ? mergeProps(own, extension.inputProps) : own);
 }
 

@@ -1,0 +1,2 @@
+export { useNumberField } from './useNumberField';
+export type * from './numberField.types';
