@@ -46,4 +46,24 @@ describeWithChromium('the built docs app', (newPage) => {
     await page.getByRole('button', { name: 'Narrow the container' }).click();
     await expect.poll(direction, { timeout: 10_000 }).toBe('column');
   });
+
+  it('drives the headless nested menu by keyboard', async () => {
+    const page = await open('headless.html');
+    await page.getByRole('button', { name: 'File' }).press('Enter');
+    for (const key of ['ArrowDown', 'ArrowRight', 'p', 'ArrowRight', 'End']) await page.keyboard.press(key);
+    expect(await axeFindings(page)).toEqual([]);
+    await page.keyboard.press('Enter');
+    await page.getByText('Chosen: SVG').waitFor();
+    expect(await page.locator(':focus').textContent()).toBe('File');
+  });
+
+  it('keeps the focus in the headless dialog, and gives it back', async () => {
+    const page = await open('headless.html');
+    await page.getByRole('button', { name: 'Rename' }).click();
+    await page.getByRole('dialog', { name: 'Rename the file' }).getByRole('textbox').fill('Notes');
+    expect(await axeFindings(page)).toEqual([]);
+    for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    await page.getByText('Name: Notes').waitFor();
+    await expect.poll(() => page.locator(':focus').textContent()).toBe('Rename');
+  });
 });
