@@ -23,7 +23,7 @@ export function App(): ReactElement {
           </Stack>
           <Typography variant="h6" component="p" color="textSecondary" sx={{ mt: 1, fontWeight: 'regular' }}>
             A React component kit that runs apps written for Material UI 7, faster. Its behaviour also comes as{' '}
-<Link href="headless.html">hooks for your own CSS</Link>.
+            <Link href="headless.html">hooks for your own CSS</Link>.
           </Typography>
         </Box>
         <Stack component="main" spacing={3}>

@@ -15,7 +15,9 @@ export function DialogDemo(): ReactElement {
   return (
     <section>
       <h2>A dialog</h2>
-      <button type="button" onClick={() => setOpen(true)}>Rename</button>
+      <button type="button" onClick={() => setOpen(true)}>
+        Rename
+      </button>
       <output>Name: {name}</output>
       {dialog.renderPortal(
         <div {...dialog.getRootProps({ className: 'modal' })}>
@@ -26,7 +28,9 @@ export function DialogDemo(): ReactElement {
             <form className="row" onSubmit={rename}>
               <input name="name" aria-label="Name" defaultValue={name} required autoFocus />
               <button type="submit">Save</button>
-              <button type="button" onClick={() => setOpen(false)}>Cancel</button>
+              <button type="button" onClick={() => setOpen(false)}>
+                Cancel
+              </button>
             </form>
           </div>
           <span {...dialog.getGuardProps('end')} />

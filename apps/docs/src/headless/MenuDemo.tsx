@@ -1,4 +1,12 @@
-import { MenuContext, useMenu, useMenuButton, useMenuCheckboxItem, useMenuItem, useSubmenu, type UseMenuOptions } from '@lamella/base/menu';
+import {
+  MenuContext,
+  useMenu,
+  useMenuButton,
+  useMenuCheckboxItem,
+  useMenuItem,
+  useSubmenu,
+  type UseMenuOptions,
+} from '@lamella/base/menu';
 import { useState, type ReactElement, type ReactNode } from 'react';
 
 function List({ popup, children }: Pick<UseMenuOptions, 'popup'> & { children: ReactNode }): ReactElement {
@@ -10,12 +18,28 @@ function List({ popup, children }: Pick<UseMenuOptions, 'popup'> & { children: R
   );
 }
 
-function Item({ label, disabled, onChoose }: { label: string; disabled?: boolean; onChoose: (label: string) => void }): ReactElement {
+function Item({
+  label,
+  disabled,
+  onChoose,
+}: {
+  label: string;
+  disabled?: boolean;
+  onChoose: (label: string) => void;
+}): ReactElement {
   const { getItemProps } = useMenuItem({ disabled });
   return <div {...getItemProps({ className: 'item', onClick: () => onChoose(label) })}>{label}</div>;
 }
 
-function Toggle({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }): ReactElement {
+function Toggle({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}): ReactElement {
   const { getItemProps } = useMenuCheckboxItem({ checked, onChange: (_event, next) => onChange(next) });
   return <div {...getItemProps({ className: 'item' })}>{label}</div>;
 }

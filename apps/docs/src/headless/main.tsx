@@ -9,7 +9,8 @@ createRoot(document.getElementById('root')!).render(
     <main>
       <h1>The hooks alone</h1>
       <p>
-        This page is made from <code>@lamella/base</code> and plain CSS. It loads no Emotion and no theme. <a href="./">Back to the themed kit</a>
+        This page is made from <code>@lamella/base</code> and plain CSS. It loads no Emotion and no theme.{' '}
+        <a href="./">Back to the themed kit</a>
       </p>
       <MenuDemo />
       <DialogDemo />

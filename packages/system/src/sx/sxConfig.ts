@@ -109,15 +109,15 @@ const table = {
   ...each(['gap', 'rowGap', 'columnGap'], (name) => scaled(name, 'spacing', 8)),
   ...each(['width', 'minWidth', 'height', 'minHeight', 'maxHeight'], () => ({ transform: sizingTransform })),
   ...each(['fontFamily', 'fontSize', 'fontStyle', 'fontWeight'], () => ({ themeKey: 'typography' })),
-  bgcolor: { themeKey: 'palette', cssProperty: 'backgroundColor' },
+  bgcolor: { themeKey: 'palette', cssProperty: 'backgroundColor' as const },
   borderRadius: scaled('borderRadius', 'shape.borderRadius', 4),
   maxWidth: { style: maxWidthCss },
   zIndex: { themeKey: 'zIndex' },
   boxShadow: { themeKey: 'shadows' },
   font: { themeKey: 'font' },
-  typography: { cssProperty: false, themeKey: 'typography' },
-  displayPrint: { cssProperty: false, transform: (display) => ({ '@media print': { display } }) },
-} satisfies SxConfig;
+  typography: { cssProperty: false as const, themeKey: 'typography' },
+  displayPrint: { cssProperty: false as const, transform: (display: unknown) => ({ '@media print': { display } }) },
+};
 
 /** Every key that `sx` maps through the theme. These are also the system props. */
 export const defaultSxConfig: SxConfig = { ...table, ...spacingKeys('margin'), ...spacingKeys('padding') };

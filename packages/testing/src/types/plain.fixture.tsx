@@ -38,7 +38,7 @@ export const accepted = (
       onClick={(event) => event.currentTarget.form}
       className={buttonClasses.textSizeSmall}
     />
-    <Box component="img" alt="" mt={{ xs: 1 }} />
+    <Box component="img" alt="" mt={{ xs: 1 }} fontSize={12} gap={1} width={0.5} borderTopColor="divider" />
     <Loud volume={2} variant="contained" />
     <Text tone="calm" as="span" />
   </Parent>
