@@ -49,6 +49,12 @@ export interface UseModalResult
   getTransitionProps: PropGetter<{ onEnter: () => void; onExited: () => void }>;
 }
 
+/** The element that a modal takes over. A container at the top of a shadow root is there for its styles only. */
+function boundaryOf(root: Element, container: Element | null): Element {
+  const isShadowTop = [container, container?.parentNode].some((node) => node?.nodeType === root.DOCUMENT_FRAGMENT_NODE);
+  return !container || isShadowTop ? root.ownerDocument.body : container;
+}
+
 /** All of `useModal` but its presence, for a component that is mounted only while the modal is. */
 export function useModalLayer(
   options: UseModalOptions,
@@ -80,7 +86,7 @@ export function useModalLayer(
     fallbackRef: rootRef,
   });
 
-  const boundary = (root: Element): Element => mountNode ?? resolveContainer(container) ?? root.ownerDocument.body;
+  const boundary = (root: Element): Element => boundaryOf(root, mountNode ?? resolveContainer(container));
   /* eslint-disable react-hooks/exhaustive-deps -- an inline `container` function is new on each render */
   useEffect(() => {
     const root = rootRef.current;

@@ -73,7 +73,7 @@ export class FocusScope {
       this.entered = true;
       // The opener of a scope in an iframe may be in the page around it.
       this.opener = isNowhere(focused) ? activeElement(document.body) : focused;
-      if (!this.isCovered()) this.focusInside(resumed as HTMLElement | null);
+      if (!this.isCovered()) this.focusInside(resumed as HTMLElement | null, { preventScroll: false });
     }
 
     const stopWatching = this.watch(root);
@@ -130,12 +130,12 @@ export class FocusScope {
     return (this.options.current.getTabbable ?? tabbablesIn)(this.root!);
   }
 
-  private focusInside(preferred?: HTMLElement | null): void {
+  /** Only opening scrolls: taking the focus back must not lose the user's place. */
+  private focusInside(preferred?: HTMLElement | null, options: FocusOptions = { preventScroll: true }): void {
     const root = this.root!;
     const target = preferred ?? this.options.current.getInitialFocus?.(root) ?? root;
     if (target.tabIndex < 0 && !target.hasAttribute('tabindex')) target.tabIndex = -1;
-    // An element that is sliding in is still off the screen.
-    target.focus({ preventScroll: true });
+    target.focus(options);
   }
 
   private watch(root: HTMLElement): () => void {

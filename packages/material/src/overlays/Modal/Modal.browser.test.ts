@@ -26,6 +26,7 @@ describeInBrowser('Modal', new URL('./Modal.fixture.tsx', import.meta.url), (ope
     await eventually(() => hasFocus(scope.getByRole('dialog'))).toBe(true);
     await eventually(() => styleOf(scope.locator('.MuiDialog-container'), 'opacity')).toBe('1');
     expect(await button(scope, 'Open').count()).toBe(0);
+    expect(await styleOf(scope.locator('body'), 'overflow')).toBe('hidden');
     expect(await axeFindings(page)).toEqual([]);
 
     for (const [key, target] of [

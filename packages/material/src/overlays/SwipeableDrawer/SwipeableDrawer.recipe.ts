@@ -1,8 +1,6 @@
 import { defineRecipe, type ClassKeyOf } from '../../engine/recipe';
 import type { SwipeableDrawerProps } from './SwipeableDrawer.types';
-
-const SIDE = { top: 0, bottom: 0, touchAction: 'pan-y' };
-const END = { left: 0, right: 0, touchAction: 'pan-x' };
+import { SwipeArea } from './SwipeArea';
 
 export const swipeableDrawerRecipe = defineRecipe<SwipeableDrawerProps>()('MuiSwipeableDrawer', {
   props: {
@@ -18,20 +16,7 @@ export const swipeableDrawerRecipe = defineRecipe<SwipeableDrawerProps>()('MuiSw
     swipeAreaWidth: 20,
     variant: 'temporary',
   },
-  slots: {
-    swipeArea: {
-      class: false,
-      style: ({ zIndex }) => ({ position: 'fixed', zIndex: zIndex.drawer - 1 }),
-      variants: {
-        anchor: {
-          left: { ...SIDE, insetInlineStart: 0 },
-          right: { ...SIDE, insetInlineEnd: 0 },
-          top: { ...END, top: 0 },
-          bottom: { ...END, bottom: 0 },
-        },
-      },
-    },
-  },
+  slots: { swipeArea: { tag: SwipeArea, class: false } },
 });
 
 export type SwipeableDrawerClassKey = ClassKeyOf<typeof swipeableDrawerRecipe>;

@@ -1,3 +1,4 @@
+import { createTheme, ThemeProvider } from '@lamella/material/styles';
 import { describeConformance } from '@lamella/testing';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { describe, expect, it, vi } from 'vitest';
@@ -89,6 +90,16 @@ describe('SwipeableDrawer', () => {
     const calls = setUp({ open: true, children });
     for (const text of ['Map', 'Inner']) swipe(screen.getByText(text), 'clientX', [180, 160, 0]);
     expect(calls).toEqual([]);
+  });
+
+  it("takes the theme's overrides on its strip", () => {
+    const theme = createTheme({ components: { MuiSwipeArea: { styleOverrides: { root: { top: 56 } } } } });
+    render(
+      <ThemeProvider theme={theme}>
+        <SwipeableDrawer />
+      </ThemeProvider>,
+    );
+    expect(area()).toHaveStyle({ top: '56px' });
   });
 
   it('has no strip with disableSwipeToOpen, and no touch listener while closed', () => {
