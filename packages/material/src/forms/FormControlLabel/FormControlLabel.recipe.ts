@@ -62,4 +62,4 @@ export const formControlLabelRecipe = defineRecipe<FormControlLabelOwnerState>()
 export type FormControlLabelClassKey = ClassKeyOf<typeof formControlLabelRecipe>;
 export interface FormControlLabelClasses extends Record<FormControlLabelClassKey, string> {}
 export const formControlLabelClasses: FormControlLabelClasses = classesOf(formControlLabelRecipe);
-export const getFormControlLabelUtilityClass = utilityClassOf(formControlLabelRecipe);
+export const getFormControlLabelUtilityClasses = utilityClassOf(formControlLabelRecipe);

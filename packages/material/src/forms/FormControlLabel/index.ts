@@ -6,7 +6,7 @@ export type {
 } from './FormControlLabel.types';
 export {
   formControlLabelClasses,
-  getFormControlLabelUtilityClass,
+  getFormControlLabelUtilityClasses,
   type FormControlLabelClasses,
   type FormControlLabelClassKey,
 } from './FormControlLabel.recipe';
