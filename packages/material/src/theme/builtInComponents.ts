@@ -83,6 +83,10 @@ import type { RadioProps } from '../forms/Radio/Radio.types';
 import type { RadioClassKey } from '../forms/Radio/Radio.recipe';
 import type { RadioGroupProps } from '../forms/RadioGroup/RadioGroup.types';
 import type { RadioGroupClassKey } from '../forms/RadioGroup/RadioGroup.recipe';
+import type { RatingProps } from '../forms/Rating/Rating.types';
+import type { RatingClassKey } from '../forms/Rating/Rating.recipe';
+import type { SliderProps } from '../forms/Slider/Slider.types';
+import type { SliderClassKey } from '../forms/Slider/Slider.recipe';
 import type { SwitchProps } from '../forms/Switch/Switch.types';
 import type { SwitchClassKey } from '../forms/Switch/Switch.recipe';
 import type { TextFieldProps } from '../forms/TextField/TextField.types';
@@ -193,6 +197,8 @@ export interface BuiltInProps {
   MuiOutlinedInput: OutlinedInputProps;
   MuiRadio: RadioProps;
   MuiRadioGroup: RadioGroupProps;
+  MuiRating: RatingProps;
+  MuiSlider: SliderProps;
   MuiSwitch: SwitchProps;
   MuiTextField: TextFieldProps;
   MuiContainer: ContainerProps;
@@ -271,6 +277,8 @@ export interface BuiltInClassKeys {
   MuiOutlinedInput: OutlinedInputClassKey;
   MuiRadio: RadioClassKey;
   MuiRadioGroup: RadioGroupClassKey;
+  MuiRating: RatingClassKey;
+  MuiSlider: SliderClassKey;
   MuiSwitch: SwitchClassKey;
   MuiTextField: TextFieldClassKey;
   MuiContainer: ContainerClassKey;

@@ -1,0 +1,2 @@
+export type * from './rating.types';
+export * from './useRating';

@@ -1,0 +1,2 @@
+export type * from './slider.types';
+export * from './useSlider';
