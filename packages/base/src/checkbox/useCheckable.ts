@@ -26,7 +26,12 @@ export function useCheckable(options: CheckableOptions, kind: CheckableKind): Ch
   const controlled = options.checked === undefined ? undefined : Boolean(options.checked);
   const formControl = useFormControlContext();
   const disabled = Boolean(options.disabled ?? formControl?.disabled);
-  const [state, setChecked] = useControlled({ controlled, default: defaultChecked, name: kind.name, state: 'checked' });
+  const [state, setChecked] = useControlled({
+    controlled,
+    default: Boolean(defaultChecked),
+    name: kind.name,
+    state: 'checked',
+  });
   const checked = controlled ?? Boolean(state);
   const ref = useRef<HTMLInputElement>(null);
   // React writes the default of a controlled input only once, and a reset of the form would go back to that.

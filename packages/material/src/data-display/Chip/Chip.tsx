@@ -11,6 +11,9 @@ import type { ChipTypeMap } from './Chip.types';
 
 type Adornment = { className?: string; color?: string };
 
+/** ButtonBase's props for a chip that is no button: it shows neither a focus ring nor a ripple. */
+const INERT = { disabled: true };
+
 function withClass(element: ReactElement<Adornment>, className: string, props?: object): ReactNode {
   const own = element.props.className;
   return cloneElement(element, { ...props, className: own ? `${className} ${own}` : className });
@@ -31,12 +34,14 @@ export const Chip: OverridableComponent<ChipTypeMap> = defineComponent(chipRecip
 
   const chip = useChip({ disabled, onDelete });
   const button = useButtonBase(
-    {
-      ...props,
-      component: component ?? 'div',
-      disabled: unreachable,
-      disableRipple: !interactive || Boolean(onDelete) || props.disableRipple,
-    },
+    interactive
+      ? {
+          ...props,
+          component: component ?? 'div',
+          disabled: unreachable,
+          disableRipple: Boolean(onDelete) || props.disableRipple,
+        }
+      : INERT,
     render,
   );
   const hasIcon = isValidElement<Adornment>(icon);

@@ -29,6 +29,7 @@ export const checkboxRecipe = defineRecipe<State>()('MuiCheckbox', {
         })),
       },
     },
+    input: {},
   },
 });
 

@@ -10,7 +10,13 @@ import FormControl from '../FormControl';
 import FormControlLabel from '../FormControlLabel';
 import FormLabel from '../FormLabel';
 
-describeConformance(<Checkbox />, { name: 'MuiCheckbox', classes, tag: 'span', slots: ['root', 'input'] });
+describeConformance(<Checkbox />, {
+  name: 'MuiCheckbox',
+  classes,
+  tag: 'span',
+  parts: ['input'],
+  slots: ['root', 'input'],
+});
 
 const input = () => screen.getByRole('checkbox');
 

@@ -24,7 +24,8 @@ export const radioRecipe = defineRecipe<SwitchBaseState>()('MuiRadio', {
         disabled: { true: (theme) => ({ '&.Mui-disabled': { color: tokensOf(theme).palette.action.disabled } }) },
       },
     },
-    mark: { tag: 'span', class: false, style: { display: 'flex', position: 'relative' } },
+    input: {},
+    mark: { tag: 'span', style: { display: 'flex', position: 'relative' } },
     // The transform keeps the ring on the same subpixel grid as the dot.
     ring: { tag: RadioButtonUncheckedIcon, class: false, style: { transform: 'scale(1)' } },
     dot: {

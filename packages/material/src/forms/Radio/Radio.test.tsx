@@ -4,7 +4,13 @@ import userEvent from '@testing-library/user-event';
 import { expect, it } from 'vitest';
 import Radio, { radioClasses as classes } from '.';
 
-describeConformance(<Radio />, { name: 'MuiRadio', classes, tag: 'span', slots: ['root', 'input'] });
+describeConformance(<Radio />, {
+  name: 'MuiRadio',
+  classes,
+  tag: 'span',
+  parts: ['input', 'mark'],
+  slots: ['root', 'input'],
+});
 
 it('Radio shows its own icons', async () => {
   const { container } = render(<Radio icon={<i>off</i>} checkedIcon={<i>on</i>} />);
