@@ -64,14 +64,18 @@ describe('a recipe', () => {
 
   it('applies classes and variants by the props, after those of the recipe that it extends', () => {
     const { rerender } = render(<Tag raised>text</Tag>);
-    expect(root().className).toMatch(/^Surface-root Surface-raised Tag-root Tag-plainSizeSmall Tag-rounded css-\w+$/);
+    expect(root().className).toMatch(
+      /^Surface-root Surface-raised Tag-root Tag-plainSizeSmall Tag-rounded css-\w+-Surface-root-Tag-root$/,
+    );
     expect(root()).toHaveStyle({ top: '1px', left: '2px' });
     rerender(
       <Tag size="large" tone="loud" square disabled icon="icon">
         text
       </Tag>,
     );
-    expect(root().className).toMatch(/^Surface-root Tag-root Tag-loudSizeLarge Mui-disabled css-\w+$/);
+    expect(root().className).toMatch(
+      /^Surface-root Tag-root Tag-loudSizeLarge Mui-disabled css-\w+-Surface-root-Tag-root$/,
+    );
     expect(root()).toHaveStyle({ order: 2, right: '3px' });
     expect(root().getAttributeNames()).toEqual(['class']);
   });

@@ -1,3 +1,4 @@
+import { debugLabel } from '../style/serialize';
 import { styleSource, type StyleSource } from '../style/StylePlan';
 import { componentThemeOf, variantSources } from '../theme/componentTheme';
 import type { Dictionary } from '../utils/objects';
@@ -103,7 +104,10 @@ export function evaluateSlot(levels: readonly SlotLevel[], theme: object, reader
     }
     const themed = componentThemeOf(theme, componentName);
     return [
-      styleSource('components', [recipeStyles(spec, theme, reader)]),
+      styleSource('components', [
+        (spec.style || spec.variants) && debugLabel(componentName, slotName),
+        recipeStyles(spec, theme, reader),
+      ]),
       ...(themed?.styleOverrides
         ? [styleSource('theme', overrideStyles(level, classKeys, themed.styleOverrides, reader))]
         : []),

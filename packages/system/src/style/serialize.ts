@@ -34,3 +34,8 @@ export function inLayer(theme: object, layer: Layer, pieces: readonly unknown[])
   const layered = (theme as { modularCssLayers?: unknown }).modularCssLayers;
   return layered && pieces.length > 0 ? [`@layer ${layer}{`, ...pieces, '}'] : pieces;
 }
+
+/** In development, a piece that puts a part's name in its generated class, where the browser's inspector shows it. */
+export function debugLabel(componentName: string, slotName: string): string | undefined {
+  return process.env.NODE_ENV === 'production' ? undefined : `label:${componentName}-${slotName};`;
+}

@@ -1,4 +1,5 @@
 import { resolveInterpolation } from '../../style/interpolation';
+import { debugLabel } from '../../style/serialize';
 import { styleSource, type StyleSource } from '../../style/StylePlan';
 import { componentThemeOf, variantSources } from '../../theme/componentTheme';
 import type { Dictionary } from '../../utils/objects';
@@ -30,7 +31,7 @@ export function styledSources({ pieces, options }: StyledLevel, theme: object): 
   const themed = name ? componentThemeOf(theme, name) : undefined;
   const layer = slot || name?.startsWith('Mui') ? 'components' : 'custom';
   return [
-    styleSource(layer, label ? [`label:${label};`, ...pieces] : pieces),
+    styleSource(layer, [label ? `label:${label};` : name && debugLabel(name, uncapitalize(slot ?? 'root')), ...pieces]),
     ...overrideSources(options, themed?.styleOverrides),
     ...(skipVariantsResolver ? [] : variantSources(themed)),
   ];
