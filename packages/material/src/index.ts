@@ -61,6 +61,8 @@ export { default as FormLabel } from './forms/FormLabel';
 export * from './forms/FormLabel';
 export { default as GlobalStyles } from './layout/GlobalStyles';
 export * from './layout/GlobalStyles';
+export { default as Grid } from './layout/Grid';
+export * from './layout/Grid';
 export { default as Grow } from './transitions/Grow';
 export * from './transitions/Grow';
 export { default as Icon } from './data-display/Icon';

@@ -99,3 +99,5 @@ export { default as Container } from './layout/Container';
 export * from './layout/Container';
 export { default as Stack } from './layout/Stack';
 export * from './layout/Stack';
+export { default as Grid } from './layout/Grid';
+export * from './layout/Grid';

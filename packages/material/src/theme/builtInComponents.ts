@@ -93,6 +93,8 @@ import type { TextFieldProps } from '../forms/TextField/TextField.types';
 import type { TextFieldClassKey } from '../forms/TextField/TextField.recipe';
 import type { ContainerProps } from '../layout/Container/Container';
 import type { ContainerClassKey } from '../layout/Container/Container.recipe';
+import type { GridProps } from '../layout/Grid/Grid';
+import type { GridClassKey } from '../layout/Grid/Grid.recipe';
 import type { ScopedCssBaselineProps } from '../layout/ScopedCssBaseline/ScopedCssBaseline';
 import type { ScopedCssBaselineClassKey } from '../layout/ScopedCssBaseline/ScopedCssBaseline.recipe';
 import type { StackProps } from '../layout/Stack/Stack';
@@ -202,6 +204,7 @@ export interface BuiltInProps {
   MuiSwitch: SwitchProps;
   MuiTextField: TextFieldProps;
   MuiContainer: ContainerProps;
+  MuiGrid: GridProps;
   MuiScopedCssBaseline: ScopedCssBaselineProps;
   MuiStack: StackProps;
   MuiLink: LinkProps;
@@ -282,6 +285,7 @@ export interface BuiltInClassKeys {
   MuiSwitch: SwitchClassKey;
   MuiTextField: TextFieldClassKey;
   MuiContainer: ContainerClassKey;
+  MuiGrid: GridClassKey;
   MuiScopedCssBaseline: ScopedCssBaselineClassKey;
   MuiStack: StackClassKey;
   MuiLink: LinkClassKey;
