@@ -1,6 +1,8 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
+export * from './accordion';
 export * from './primitives/autoFocus';
 export * from './autosize';
+export * from './badge';
 export * from './button';
 export * from './checkbox';
 export * from './chip';
@@ -26,6 +28,7 @@ export * from './popover';
 export * from './primitives/portal';
 export * from './primitives/positioning';
 export * from './presence';
+export * from './progress';
 export * from './radioGroup';
 export * from './rating';
 export * from './primitives/refs';

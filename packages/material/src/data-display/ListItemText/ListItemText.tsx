@@ -1,16 +1,10 @@
 'use client';
-import {
-  useContext,
-  type ComponentPropsWithRef,
-  type ElementType,
-  type JSX,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useContext, type ComponentPropsWithRef, type ElementType, type JSX, type ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
 import { ListContext } from '../List/ListContext';
-import Typography, { type TypographyProps } from '../Typography';
+import type { TypographyProps } from '../Typography';
+import { needsTypography } from '../Typography/needsTypography';
 import { listItemTextRecipe, type ListItemTextClasses } from './ListItemText.recipe';
 
 export interface ListItemTextSlots {
@@ -49,9 +43,6 @@ export interface ListItemTextProps<Primary extends ElementType = 'span', Seconda
 
 export interface ListItemTextOwnerState extends ListItemTextProps {}
 
-const isBare = (line: ReactNode): boolean =>
-  line !== undefined && line !== null && (line as ReactElement).type !== Typography;
-
 /** One or two lines of text in a row. */
 export const ListItemText: <Primary extends ElementType = 'span', Secondary extends ElementType = 'p'>(
   props: ListItemTextProps<Primary, Secondary>,
@@ -62,12 +53,12 @@ export const ListItemText: <Primary extends ElementType = 'span', Secondary exte
     let primary = props.primary ?? props.children;
     let { secondary } = props;
     render.setState({ dense, multiline: Boolean(primary && secondary) });
-    if (!props.disableTypography && isBare(primary)) {
+    if (!props.disableTypography && needsTypography(primary)) {
       // A variant of the user's choosing brings its own element.
       const component = render.propsOf('primary').variant ? undefined : 'span';
       primary = render.primary({ variant: dense ? 'body2' : 'body1', component }, primary);
     }
-    if (!props.disableTypography && isBare(secondary)) {
+    if (!props.disableTypography && needsTypography(secondary)) {
       secondary = render.secondary({ variant: 'body2', color: 'textSecondary' }, secondary);
     }
     return render.root(null, primary, secondary);

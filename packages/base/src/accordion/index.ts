@@ -1,0 +1,3 @@
+export * from './AccordionContext';
+export * from './useAccordion';
+export * from './useAccordionTrigger';

@@ -1,0 +1,13 @@
+'use client';
+import type { ComponentPropsWithRef, JSX } from 'react';
+import { defineComponent } from '../../engine/defineComponent';
+import type { StyleProps } from '../../engine/props.types';
+import { accordionActionsRecipe, type AccordionActionsClasses } from './AccordionActions.recipe';
+
+export interface AccordionActionsProps extends ComponentPropsWithRef<'div'>, StyleProps<AccordionActionsClasses> {
+  /** Leaves no gap between the buttons. */
+  disableSpacing?: boolean | undefined;
+}
+
+/** The row of buttons at the foot of an Accordion's panel. */
+export const AccordionActions: (props: AccordionActionsProps) => JSX.Element = defineComponent(accordionActionsRecipe);
