@@ -31,6 +31,7 @@ export {
   extendSxProp as unstable_extendSxProp,
   unstable_createStyleFunctionSx,
   unstable_defaultSxConfig,
+  type StyleFunctionSx,
 } from './sx/styleFunctionSx';
 export type { SystemProps } from './sx/systemProps';
 export type * from './sx/types';
@@ -42,12 +43,18 @@ export { default as createTheme } from './theme/createTheme';
 export type {
   ApplyStyles,
   Direction,
+  Mixins,
+  Shadows,
   Shape,
   ShapeOptions,
   Spacing,
+  SpacingArgument,
   SpacingOptions,
   Theme,
   ThemeOptions,
+  Transitions,
+  Typography,
+  ZIndex,
 } from './theme/createTheme';
 export { createSpacing } from './theme/createTheme/spacing';
 export {
@@ -90,6 +97,7 @@ export {
   default as Box,
   boxClasses,
   type BoxClasses,
+  type BoxClassKey,
   type BoxOwnProps,
   type BoxProps,
   type BoxTypeMap,
@@ -101,3 +109,17 @@ export { default as Stack } from './layout/Stack';
 export * from './layout/Stack';
 export { default as Grid } from './layout/Grid';
 export * from './layout/Grid';
+
+export {
+  default as breakpoints,
+  handleBreakpoints,
+  mergeBreakpointsInOrder,
+  resolveBreakpointValues as unstable_resolveBreakpointValues,
+} from './styleFunctions/breakpoints';
+export * from './styleFunctions/builtIn';
+export { responsivePropType } from './styleFunctions/responsivePropType';
+export * from './styleFunctions/style';
+export * from './styleFunctions/units';
+export { borderTransform, sizingTransform } from './sx/sxConfig';
+export { shape } from '@lamella/tokens';
+export * from './version';

@@ -42,3 +42,6 @@ export interface OverridableComponent<Map extends OverridableTypeMap> {
   <Root extends ElementType>(props: { component: Root } & OverrideProps<Map, Root>): JSX.Element | null;
   (props: DefaultComponentProps<Map>): JSX.Element | null;
 }
+
+/** An empty theme type, for apps to augment. */
+export interface DefaultTheme {}
