@@ -6,10 +6,21 @@ import { format, resolveConfig } from 'prettier';
 import { entriesOf, publishedPackages, root, sourceFiles } from './entries.mjs';
 
 const HEADER = '// Written by scripts/sync-entries.mjs from the folders. Do not edit.\n';
-const ASSETS = { tokens: { './tokens.css': './dist/tokens.css' } };
+const typesOnly = (file) => ({ types: { import: `./${file}.d.mts`, require: `./${file}.d.cts` } });
+const ASSETS = {
+  tokens: { './tokens.css': './dist/tokens.css' },
+  material: { './themeCssVarsAugmentation': typesOnly('augmentations/themeCssVars') },
+};
 // The root of @lamella/material has these as namespaces, or not at all.
 const NAMESPACES = new Set(['colors']);
-const NOT_IN_ROOT = new Set(['locale', 'OverridableComponent', 'transitions']);
+const NOT_IN_ROOT = new Set([
+  'className',
+  'DefaultPropsProvider',
+  'useLazyRipple',
+  'locale',
+  'OverridableComponent',
+  'transitions',
+]);
 
 const folderOf = (name) => path.join(root, 'packages', name);
 const readSource = (name, file) => readFileSync(path.join(folderOf(name), 'src', file), 'utf8');

@@ -33,6 +33,7 @@ export * from './radioGroup';
 export * from './rating';
 export * from './primitives/refs';
 export * from './primitives/scrollLock';
+export * from './scrollTrigger';
 export * from './slider';
 export * from './snackbar';
 export * from './speedDial';

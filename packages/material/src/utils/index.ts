@@ -4,6 +4,7 @@ export { useLayoutEffectOnClient as unstable_useEnhancedEffect } from '@lamella/
 export { unstable_capitalize as capitalize, unstable_ClassNameGenerator } from '@lamella/system';
 export { createSvgIcon } from '../data-display/SvgIcon/createSvgIcon';
 export type { CreateSlotsAndSlotProps, SlotCommonProps, SlotProps } from '../engine/props.types';
+export { composeClasses as unstable_composeClasses } from './composeClasses';
 export { createChainedFunction, debounce, setRef } from './functions';
 export { useEventCallback, useForkRef, useId as unstable_useId } from './hooks';
 export { isMuiElement } from './isMuiElement';

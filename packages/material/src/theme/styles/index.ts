@@ -129,3 +129,8 @@ export type {
   PaletteTooltip,
   SupportedColorScheme,
 } from '../variables/schemes.types';
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- apps spell this type `PropTypes.Color`
+export declare namespace PropTypes {
+  type Color = 'inherit' | 'primary' | 'secondary' | 'default';
+}

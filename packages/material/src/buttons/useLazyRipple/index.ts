@@ -1,0 +1,1 @@
+export { useLazyRipple as default } from './useLazyRipple';

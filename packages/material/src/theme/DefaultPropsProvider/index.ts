@@ -1,0 +1,2 @@
+export { useDefaultProps } from '@lamella/system/DefaultPropsProvider';
+export { DefaultPropsProvider as default } from './DefaultPropsProvider';

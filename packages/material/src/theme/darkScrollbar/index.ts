@@ -1,0 +1,1 @@
+export { darkScrollbar as default } from './darkScrollbar';

@@ -1,0 +1,1 @@
+export { unstable_ClassNameGenerator } from '@lamella/system';

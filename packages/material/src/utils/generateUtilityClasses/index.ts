@@ -1,0 +1,1 @@
+export { generateUtilityClasses as default } from '@lamella/system';

@@ -1,0 +1,1 @@
+export { version as default, version, major, minor, patch, prerelease } from '@lamella/system/version';
