@@ -1,7 +1,6 @@
-import { cloneElement, isValidElement, type ElementType, type ReactElement, type ReactNode } from 'react';
+import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { generateUtilityClass } from '../../recipe/classNames';
 import type { Render } from '../../recipe/defineComponent';
-import { definitionOf } from '../../styled/createStyled/styledComponent';
 import { breakpointsOf } from '../../sx/responsive';
 import type { OverridableComponent } from '../../utils/types';
 import { createLayout, type LayoutOptions } from '../createLayout';
@@ -23,7 +22,7 @@ interface Named {
 
 function isContainer(node: ReactNode): node is ReactElement<GridBaseProps> {
   if (!isValidElement<GridBaseProps>(node) || !node.props.container) return false;
-  const type = (definitionOf(node.type as ElementType)?.tag ?? node.type) as Named;
+  const type = node.type as Named;
   return (type._payload?.value ?? type).muiName === 'Grid';
 }
 

@@ -82,6 +82,7 @@ export function styledComponent(definition: StyledDefinition): ElementType {
   definitions.set(Styled, { ...definition, selectors });
   return Object.defineProperties(Styled, {
     displayName: { value: displayNameOf(definition), writable: true, configurable: true },
+    muiName: { value: (tag as { muiName?: string }).muiName, writable: true, configurable: true },
     // Emotion takes any value with this key for a selector, and asks `toString` for it.
     __emotion_styles: { value: [] },
     toString: { value: () => `.${(selectorClass ??= selectorClassOf(definition))}` },

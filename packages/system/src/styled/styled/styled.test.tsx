@@ -173,6 +173,11 @@ describe('styled', () => {
     });
   });
 
+  it('keeps the muiName by which parents recognise a component', () => {
+    const Field = Object.assign(() => null, { muiName: 'Input' });
+    expect(styled(styled(Field)({}))({}).muiName).toBe('Input');
+  });
+
   it('puts a label in the class name', () => {
     const Text = styled('p', { label: 'Greeting' })({ top: 1 });
     render(<Text>text</Text>);
