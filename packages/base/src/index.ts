@@ -1,6 +1,7 @@
 // Written by scripts/sync-entries.mjs from the folders. Do not edit.
 export * from './accordion';
 export * from './primitives/autoFocus';
+export * from './autocomplete';
 export * from './autosize';
 export * from './badge';
 export * from './button';
@@ -43,5 +44,6 @@ export * from './toggleGroup';
 export * from './tooltip';
 export * from './transition';
 export * from './primitives/typeahead';
+export * from './virtualOptions';
 export * from './primitives/visuallyHidden';
 export * from './primitives/warn';

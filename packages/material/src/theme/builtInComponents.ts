@@ -63,6 +63,8 @@ import type { SnackbarContentProps } from '../feedback/SnackbarContent/SnackbarC
 import type { SnackbarContentClassKey } from '../feedback/SnackbarContent/SnackbarContent.recipe';
 import type { SnackbarProviderProps } from '../feedback/SnackbarProvider/SnackbarProvider.types';
 import type { SnackbarProviderClassKey } from '../feedback/SnackbarProvider/SnackbarProvider.recipe';
+import type { AutocompleteProps } from '../forms/Autocomplete/Autocomplete.types';
+import type { AutocompleteClassKey } from '../forms/Autocomplete/Autocomplete.recipe';
 import type { CheckboxProps } from '../forms/Checkbox/Checkbox.types';
 import type { CheckboxClassKey } from '../forms/Checkbox/Checkbox.recipe';
 import type { FilledInputProps } from '../forms/FilledInput/FilledInput';
@@ -227,6 +229,7 @@ export interface BuiltInProps {
   MuiSnackbar: SnackbarProps;
   MuiSnackbarContent: SnackbarContentProps;
   MuiSnackbarProvider: SnackbarProviderProps;
+  MuiAutocomplete: AutocompleteProps;
   MuiCheckbox: CheckboxProps;
   MuiFilledInput: FilledInputProps;
   MuiFormControl: FormControlProps;
@@ -327,6 +330,7 @@ export interface BuiltInClassKeys {
   MuiSnackbar: SnackbarClassKey;
   MuiSnackbarContent: SnackbarContentClassKey;
   MuiSnackbarProvider: SnackbarProviderClassKey;
+  MuiAutocomplete: AutocompleteClassKey;
   MuiCheckbox: CheckboxClassKey;
   MuiFilledInput: FilledInputClassKey;
   MuiFormControl: FormControlClassKey;

@@ -1,0 +1,11 @@
+export { createFilterOptions } from '@lamella/base/autocomplete';
+export type {
+  AutocompleteChangeReason,
+  AutocompleteCloseReason,
+  AutocompleteHighlightChangeReason,
+  AutocompleteInputChangeReason,
+  CreateFilterOptionsConfig,
+  FilterOptionsState,
+} from '@lamella/base/autocomplete';
+export { useAutocomplete as default } from './useAutocomplete';
+export type * from './useAutocomplete.types';
