@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.fixture.tsx'];
 const REFERENCE = { regex: '^(@mui/|mui9|prop-types$)', message: 'Material UI is for comparisons only.' };
 const OTHER_PACKAGE = {
-  regex: '^(\\.\\./)+(packages/)?(tokens|base|system|material)/(src|dist)',
+  regex: '^(\\.\\./)+(packages/)?(tokens|base|system|material|icons)/(src|dist)',
   message: 'Import another package by its name.',
 };
 
@@ -56,6 +56,7 @@ export default typescript.config(
   layer('packages/base', [], ['^@emotion/']),
   layer('packages/system', ['tokens']),
   layer('packages/material', ['tokens', 'system', 'base']),
-  layer('apps/docs', ['tokens', 'system', 'base', 'material']),
+  layer('packages/icons', ['material']),
+  layer('apps/docs', ['tokens', 'system', 'base', 'material', 'icons']),
   { files: ['packages/tokens/src/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
 );

@@ -53,7 +53,8 @@ const tasks = {
   lint() {
     run('node', 'scripts/sync-entries.mjs', '--check');
     run('eslint', '--max-warnings=0', '.');
-    run('prettier', '--check', '--log-level=warn', '.');
+    // Prettier lists a folder before it reads .prettierignore, and the built icons are 20,000 files.
+    run('prettier', '--check', '--log-level=warn', '.', '!**/dist/**');
   },
   typecheck: () => run('tsc', '-p', '.'),
 };
