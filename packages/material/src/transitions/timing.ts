@@ -65,3 +65,9 @@ export function timingOf(
   const duration = typeof timeout === 'object' ? timeout?.[direction] : timeout;
   return { ...pace, duration: style?.transitionDuration ?? duration ?? 0 };
 }
+
+/** The `timeout` for a transition slot. A replacement gets `auto` only if it says that it knows the word. */
+export function timeoutFor<Duration>(replacement: unknown, duration: Duration): Duration | undefined {
+  const knowsAuto = !replacement || (replacement as { muiSupportAuto?: boolean }).muiSupportAuto;
+  return duration === 'auto' && !knowsAuto ? undefined : duration;
+}

@@ -1,3 +1,4 @@
 export * from './Collection';
+export * from './mapElements';
 export * from './sharedValue';
 export * from './useCollection';

@@ -4,6 +4,7 @@ import { useAnchorContainer, useOriginPlacement } from '@lamella/base/positionin
 import { useWarning } from '@lamella/base/warn';
 import { useImperativeHandle, useState, type JSX, type ReactNode } from 'react';
 import { defineComponent, type Render } from '../../engine/defineComponent';
+import { timeoutFor } from '../../transitions/timing';
 import type { ModalProps } from '../Modal';
 import { popoverRecipe } from './Popover.recipe';
 import type { PopoverActions, PopoverProps } from './Popover.types';
@@ -64,8 +65,7 @@ export function usePopoverBody(
   // Until it first opens there is no Modal, transition or style to pay for.
   if (!used && !props.keepMounted && !slots?.root && !render.propsOf('root').keepMounted) return null;
 
-  const knowsAuto = !slots?.transition || (slots.transition as { muiSupportAuto?: boolean }).muiSupportAuto;
-  const timeout = transitionDuration === 'auto' && !knowsAuto ? undefined : transitionDuration;
+  const timeout = timeoutFor(slots?.transition, transitionDuration);
   const container = props.container ?? anchorContainer;
   return render.root(
     (external) => withBackdrop({ container, ...external }, slots?.backdrop, render.propsOf('backdrop' as never)),

@@ -1,0 +1,3 @@
+export * from './stepState';
+export * from './useStep';
+export * from './useStepOrder';
