@@ -38,6 +38,7 @@ export * from './scrollTrigger';
 export * from './slider';
 export * from './snackbar';
 export * from './speedDial';
+export * from './stepper';
 export * from './swipe';
 export * from './switch';
 export * from './toggleGroup';

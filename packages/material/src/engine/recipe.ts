@@ -1,4 +1,9 @@
-import { defineRecipe as defineSystemRecipe, generateUtilityClass, type CSSObject, type RecipeBuilder } from '@lamella/system';
+import {
+  defineRecipe as defineSystemRecipe,
+  generateUtilityClass,
+  type CSSObject,
+  type RecipeBuilder,
+} from '@lamella/system';
 import { parseColor } from '@lamella/tokens';
 import { isBrowserColor, missingMainMessage, unreadableColorMessage } from '../theme/createPalette';
 import type { PaletteColor } from '../theme/palette.types';
@@ -11,7 +16,8 @@ export { PALETTE_COLORS } from '../theme/paletteDefaults';
 export const defineRecipe: <State>() => RecipeBuilder<State, Theme> = defineSystemRecipe;
 
 /** The selector of a component's public class: `.MuiChip-icon`, or `.Mui-disabled` for a state. */
-export const selectorOf = (componentName: string, key: string): string => `.${generateUtilityClass(componentName, key)}`;
+export const selectorOf = (componentName: string, key: string): string =>
+  `.${generateUtilityClass(componentName, key)}`;
 
 type Tokens = Pick<Theme, 'shadows' | 'shape' | 'zIndex'> & {
   palette: Omit<Theme['palette'], 'mode' | 'contrastThreshold' | 'tonalOffset' | 'getContrastText' | 'augmentColor'>;

@@ -3,9 +3,9 @@ import {
   byMode,
   classesOf,
   defineRecipe,
-  generateUtilityClass,
   PALETTE_COLORS,
   paletteVariant,
+  selectorOf,
   tokensOf,
   utilityClassOf,
   type ClassKeyOf,
@@ -171,7 +171,7 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
           // The label must vanish at once under the indicator, so its colour does not fade.
           center: (theme) => ({
             transition: transition(theme, ['background-color', 'box-shadow', 'border-color']),
-            [`&.${generateUtilityClass('MuiButton', 'loading')}`]: { color: 'transparent' },
+            [`&${selectorOf('MuiButton', 'loading')}`]: { color: 'transparent' },
           }),
         },
       },

@@ -1,6 +1,6 @@
 import { keyframes } from '@lamella/system';
 import type { Ref } from 'react';
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { RIPPLE_DURATION, type Ripples } from './Ripples';
 import type { TouchRippleActions } from './TouchRipple.types';
 
@@ -11,8 +11,6 @@ export interface TouchRippleOwnerState {
   pulsing: boolean;
   ripples: Ripples;
 }
-
-const part = (key: string): string => `.${generateUtilityClass('MuiTouchRipple', key)}`;
 
 export const touchRippleRecipe = defineRecipe<TouchRippleOwnerState>()('MuiTouchRipple', {
   props: { actionsRef: undefined, center: undefined, pulsing: undefined, ripples: undefined },
@@ -40,13 +38,13 @@ export const touchRippleRecipe = defineRecipe<TouchRippleOwnerState>()('MuiTouch
         return {
           position: 'absolute',
           opacity: 0,
-          [`&${part('rippleVisible')}`]: {
+          [`&${selectorOf('MuiTouchRipple', 'rippleVisible')}`]: {
             opacity: 0.3,
             transform: 'scale(1)',
             animation: `${spread} ${RIPPLE_DURATION}ms ${easing.easeInOut}`,
           },
-          [`&${part('ripplePulsate')}`]: { animationDuration: `${duration.shorter}ms` },
-          [`& ${part('child')}`]: {
+          [`&${selectorOf('MuiTouchRipple', 'ripplePulsate')}`]: { animationDuration: `${duration.shorter}ms` },
+          [`& ${selectorOf('MuiTouchRipple', 'child')}`]: {
             display: 'block',
             width: '100%',
             height: '100%',
@@ -54,8 +52,11 @@ export const touchRippleRecipe = defineRecipe<TouchRippleOwnerState>()('MuiTouch
             backgroundColor: 'currentColor',
             opacity: 1,
           },
-          [`& ${part('childLeaving')}`]: { opacity: 0, animation: `${fade} ${RIPPLE_DURATION}ms ${easing.easeInOut}` },
-          [`& ${part('childPulsate')}`]: {
+          [`& ${selectorOf('MuiTouchRipple', 'childLeaving')}`]: {
+            opacity: 0,
+            animation: `${fade} ${RIPPLE_DURATION}ms ${easing.easeInOut}`,
+          },
+          [`& ${selectorOf('MuiTouchRipple', 'childPulsate')}`]: {
             position: 'absolute',
             top: 0,
             left: 0,
@@ -63,7 +64,9 @@ export const touchRippleRecipe = defineRecipe<TouchRippleOwnerState>()('MuiTouch
           },
           // The press and the focus still show, but nothing grows or pulses.
           '@media (prefers-reduced-motion: reduce)': {
-            [`&${part('rippleVisible')}, & ${part('childPulsate')}`]: { animation: 'none' },
+            [`&${selectorOf('MuiTouchRipple', 'rippleVisible')}, & ${selectorOf('MuiTouchRipple', 'childPulsate')}`]: {
+              animation: 'none',
+            },
           },
         };
       },

@@ -3,9 +3,9 @@ import {
   byMode,
   classesOf,
   defineRecipe,
-  generateUtilityClass,
   PALETTE_COLORS,
   paletteColor,
+  selectorOf,
   tokensOf,
   utilityClassOf,
   type ClassKeyOf,
@@ -38,8 +38,7 @@ const SEAMS = {
   },
 };
 
-const buttons = (...keys: string[]): string =>
-  keys.map((key) => `& .${generateUtilityClass('MuiButtonGroup', key)}`).join(', ');
+const buttons = (...keys: string[]): string => keys.map((key) => `& ${selectorOf('MuiButtonGroup', key)}`).join(', ');
 
 function neutralDivider(theme: Theme): string {
   const { vars } = theme;

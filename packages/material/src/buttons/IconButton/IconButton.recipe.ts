@@ -2,9 +2,9 @@ import type { CSSObject } from '@lamella/system';
 import {
   classesOf,
   defineRecipe,
-  generateUtilityClass,
   PALETTE_COLORS,
   paletteVariant,
+  selectorOf,
   tokensOf,
   utilityClassOf,
   type ClassKeyOf,
@@ -76,7 +76,7 @@ export const iconButtonRecipe = defineRecipe<IconButtonOwnerState>()('MuiIconBut
         disabled: {
           true: (theme) => ({
             '&.Mui-disabled': { backgroundColor: 'transparent', color: tokensOf(theme).palette.action.disabled },
-            [`&.${generateUtilityClass('MuiIconButton', 'loading')}`]: { color: 'transparent' },
+            [`&${selectorOf('MuiIconButton', 'loading')}`]: { color: 'transparent' },
           }),
         },
       },

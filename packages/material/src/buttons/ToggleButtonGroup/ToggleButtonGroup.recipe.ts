@@ -1,27 +1,21 @@
 import type { CSSObject } from '@lamella/system';
-import {
-  classesOf,
-  defineRecipe,
-  generateUtilityClass,
-  tokensOf,
-  utilityClassOf,
-  type ClassKeyOf,
-} from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { ToggleButtonGroupProps } from './ToggleButtonGroup.types';
-
-const part = (key: string): string => `.${generateUtilityClass('MuiToggleButtonGroup', key)}`;
 
 /** Squares the corners where buttons meet, and leaves one border between them. */
 function joined(side: 'InlineStart' | 'Top', leading: string[], trailing: string[]): CSSObject {
   const square = (corners: string[]): CSSObject =>
     Object.fromEntries(corners.map((corner) => [`border${corner}Radius`, 0]));
-  const [first, middle, last] = ['firstButton', 'middleButton', 'lastButton'].map((key) => `& ${part(key)}`);
+  const [first, middle, last] = ['firstButton', 'middleButton', 'lastButton'].map(
+    (key) => `& ${selectorOf('MuiToggleButtonGroup', key)}`,
+  );
   const seam = { [`border${side}`]: '1px solid transparent' };
   return {
-    [`& ${part('grouped')}.Mui-selected + ${part('grouped')}.Mui-selected`]: {
-      [`border${side}`]: 0,
-      [`margin${side}`]: 0,
-    },
+    [`& ${selectorOf('MuiToggleButtonGroup', 'grouped')}.Mui-selected + ${selectorOf('MuiToggleButtonGroup', 'grouped')}.Mui-selected`]:
+      {
+        [`border${side}`]: 0,
+        [`margin${side}`]: 0,
+      },
     [`${first}, ${middle}`]: square(trailing),
     [`${last}, ${middle}`]: { ...square(leading), ...seam, [`margin${side}`]: -1 },
     [`${last}.Mui-disabled, ${middle}.Mui-disabled`]: seam,

@@ -2,9 +2,9 @@ import type { CSSObject } from '@lamella/system';
 import {
   classesOf,
   defineRecipe,
-  generateUtilityClass,
   PALETTE_COLORS,
   paletteVariant,
+  selectorOf,
   utilityClassOf,
   type ClassKeyOf,
 } from '../../engine/recipe';
@@ -29,7 +29,7 @@ function onCorner({ horizontal, overlap, vertical }: State): CSSObject {
     [atEnd ? 'insetInlineEnd' : 'insetInlineStart']: offset,
     transform: scaled(1),
     transformOrigin: `calc(50% + var(--Badge-translateX)) ${atTop ? '0%' : '100%'}`,
-    [`&.${generateUtilityClass('MuiBadge', 'invisible')}`]: { transform: scaled(0) },
+    [`&${selectorOf('MuiBadge', 'invisible')}`]: { transform: scaled(0) },
   };
 }
 

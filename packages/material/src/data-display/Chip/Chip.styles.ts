@@ -1,6 +1,6 @@
 import type { CSSObject } from '@lamella/system';
 import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.types';
-import { byMode, generateUtilityClass, paletteColor, tokensOf } from '../../engine/recipe';
+import { byMode, paletteColor, selectorOf, tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { ChipOwnProps } from './Chip.types';
 
@@ -12,8 +12,6 @@ export interface ChipState extends Omit<ButtonBaseOwnerState, 'children'>, Omit<
   /** Clickable or deletable, and so a ButtonBase. */
   interactive?: boolean | undefined;
 }
-
-const classOf = (key: string): string => `.${generateUtilityClass('MuiChip', key)}`;
 
 function greyOf(theme: Theme, token: 'defaultAvatarColor' | 'defaultIconColor'): string {
   const { grey } = theme.palette;
@@ -66,9 +64,9 @@ function deleteIconStyle(theme: Theme, { color: name, size, variant }: ChipState
 
 /** The avatar and icons are the user's elements, so the root styles them by their classes. */
 export const adornmentStyles = (theme: Theme, state: ChipState): CSSObject => ({
-  [`& ${classOf('avatar')}`]: avatarStyle(theme, state),
-  [`& ${classOf('icon')}`]: iconStyle(theme, state),
-  [`& ${classOf('deleteIcon')}`]: deleteIconStyle(theme, state),
+  [`& ${selectorOf('MuiChip', 'avatar')}`]: avatarStyle(theme, state),
+  [`& ${selectorOf('MuiChip', 'icon')}`]: iconStyle(theme, state),
+  [`& ${selectorOf('MuiChip', 'deleteIcon')}`]: deleteIconStyle(theme, state),
 });
 
 export function filledColors(theme: Theme, { clickable, color: name, interactive }: ChipState): CSSObject {
@@ -93,7 +91,7 @@ export function outlinedColors(theme: Theme, { color: name }: ChipState): CSSObj
     color: main ?? text.primary,
     backgroundColor: 'transparent',
     border: `1px solid ${main ? theme.alpha(main, 0.7) : plainBorder}`,
-    [`&${classOf('clickable')}:hover`]: {
+    [`&${selectorOf('MuiChip', 'clickable')}:hover`]: {
       backgroundColor: main ? theme.alpha(main, action.hoverOpacity) : action.hover,
     },
     '&.Mui-focusVisible': { backgroundColor: main ? theme.alpha(main, action.focusOpacity) : action.focus },

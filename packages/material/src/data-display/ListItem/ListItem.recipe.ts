@@ -1,5 +1,5 @@
 import type { ElementType } from 'react';
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { GUTTERS, paddingAboveAndBelow, ROW, rowDivider } from '../List/rowStyles';
 import { ListItemSecondaryAction } from '../ListItemSecondaryAction/ListItemSecondaryAction';
 import type { ListItemBaseProps } from './ListItem.types';
@@ -45,7 +45,7 @@ export const listItemRecipe = defineRecipe<State>()('MuiListItem', {
         secondaryAction: {
           true: (_theme, { disablePadding }) => [
             !disablePadding && ROOM_FOR_ACTION,
-            { [`& > .${generateUtilityClass('MuiListItemButton', 'root')}`]: ROOM_FOR_ACTION },
+            { [`& > ${selectorOf('MuiListItemButton', 'root')}`]: ROOM_FOR_ACTION },
           ],
         },
         alignItems: { 'flex-start': { alignItems: 'flex-start' } },

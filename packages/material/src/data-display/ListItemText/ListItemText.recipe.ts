@@ -1,4 +1,4 @@
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import Typography from '../Typography';
 import type { ListItemTextProps } from './ListItemText';
 
@@ -9,7 +9,7 @@ interface State extends Pick<ListItemTextProps, 'children' | 'disableTypography'
 
 // As specific as one class, so that a line's own `sx` can set another display.
 const line = (key: string): string =>
-  `.${generateUtilityClass('MuiTypography', 'root')}:where(& .${generateUtilityClass('MuiListItemText', key)})`;
+  `${selectorOf('MuiTypography', 'root')}:where(& ${selectorOf('MuiListItemText', key)})`;
 
 export const listItemTextRecipe = defineRecipe<State>()('MuiListItemText', {
   props: { disableTypography: false, inset: false, primary: undefined, secondary: undefined },

@@ -1,7 +1,7 @@
 import type { CSSObject } from '@lamella/system';
 import IconButton from '../../buttons/IconButton';
 import { CloseIcon } from '../../data-display/icons/CloseIcon';
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import Paper from '../../surfaces/Paper';
 import type { Theme } from '../../theme/theme.types';
 import type { AlertProps } from './Alert.types';
@@ -17,7 +17,7 @@ function painted(theme: Theme, name: string, { variant }: State): CSSObject | un
   if (variant === 'filled') {
     return { color: colors.filledText, backgroundColor: colors.filled, fontWeight: theme.typography.fontWeightMedium };
   }
-  const text = { color: colors.text, [`& .${generateUtilityClass('MuiAlert', 'icon')}`]: { color: colors.icon } };
+  const text = { color: colors.text, [`& ${selectorOf('MuiAlert', 'icon')}`]: { color: colors.icon } };
   if (variant === 'outlined') return { ...text, border: `1px solid ${colors.border}` };
   return variant === 'standard' ? { ...text, backgroundColor: colors.background } : undefined;
 }

@@ -1,8 +1,8 @@
 import {
   classesOf,
   defineRecipe,
-  generateUtilityClass,
   paletteVariant,
+  selectorOf,
   tokensOf,
   utilityClassOf,
   type ClassKeyOf,
@@ -24,12 +24,13 @@ export const checkboxRecipe = defineRecipe<State>()('MuiCheckbox', {
       style: restingColors,
       variants: {
         color: paletteVariant((color, theme) => ({
-          [`&.Mui-checked, &.${generateUtilityClass('MuiCheckbox', 'indeterminate')}`]: { color: color.main },
+          [`&.Mui-checked, &${selectorOf('MuiCheckbox', 'indeterminate')}`]: { color: color.main },
           '&.Mui-disabled': { color: tokensOf(theme).palette.action.disabled },
         })),
       },
     },
-    input: {},
+    // The empty style names the part in its generated class during development.
+    input: { class: false, style: {} },
   },
 });
 

@@ -14,7 +14,6 @@ describeConformance(<Checkbox />, {
   name: 'MuiCheckbox',
   classes,
   tag: 'span',
-  parts: ['input'],
   slots: ['root', 'input'],
 });
 

@@ -1,11 +1,4 @@
-import {
-  classesOf,
-  defineRecipe,
-  generateUtilityClass,
-  tokensOf,
-  utilityClassOf,
-  type ClassKeyOf,
-} from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { FormControlLabelOwnerState } from './FormControlLabel.types';
 
 export const formControlLabelRecipe = defineRecipe<FormControlLabelOwnerState>()('MuiFormControlLabel', {
@@ -36,7 +29,7 @@ export const formControlLabelRecipe = defineRecipe<FormControlLabelOwnerState>()
         cursor: 'pointer',
         WebkitTapHighlightColor: 'transparent',
         '&.Mui-disabled': { cursor: 'default' },
-        [`& .${generateUtilityClass('MuiFormControlLabel', 'label')}.Mui-disabled`]: {
+        [`& ${selectorOf('MuiFormControlLabel', 'label')}.Mui-disabled`]: {
           color: tokensOf(theme).palette.text.disabled,
         },
       }),

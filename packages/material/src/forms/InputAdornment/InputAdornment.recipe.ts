@@ -1,14 +1,5 @@
-import {
-  classesOf,
-  defineRecipe,
-  generateUtilityClass,
-  tokensOf,
-  utilityClassOf,
-  type ClassKeyOf,
-} from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { InputAdornmentOwnerState } from './InputAdornment';
-
-const selector = (key: string): string => `.${generateUtilityClass('MuiInputAdornment', key)}`;
 
 export const inputAdornmentRecipe = defineRecipe<InputAdornmentOwnerState>()('MuiInputAdornment', {
   props: { disablePointerEvents: false, disableTypography: false, position: undefined, variant: undefined },
@@ -26,7 +17,10 @@ export const inputAdornmentRecipe = defineRecipe<InputAdornmentOwnerState>()('Mu
       variants: {
         // The label of a filled field lies above a start adornment, which moves down to the line of the text.
         variant: {
-          filled: () => ({ [`&&${selector('positionStart')}:not(${selector('hiddenLabel')})`]: { marginTop: 16 } }),
+          filled: () => ({
+            [`&&${selectorOf('MuiInputAdornment', 'positionStart')}:not(${selectorOf('MuiInputAdornment', 'hiddenLabel')})`]:
+              { marginTop: 16 },
+          }),
         },
         position: { start: { marginInlineEnd: 8 }, end: { marginInlineStart: 8 } },
         disablePointerEvents: { true: { pointerEvents: 'none' } },

@@ -3,7 +3,7 @@ import {
   byMode,
   classesOf,
   defineRecipe,
-  generateUtilityClass,
+  selectorOf,
   tokensOf,
   utilityClassOf,
   type ClassKeyOf,
@@ -43,7 +43,7 @@ export const INPUT_OVERRIDES = [{ input: true }, ...INPUT_CLASSES] as const;
 function placeholderStyle(theme: Theme): CSSObject {
   const opacity = theme.vars?.opacity.inputPlaceholder ?? byMode(theme, 0.42, 0.5);
   const transition = theme.transitions.create('opacity', { duration: theme.transitions.duration.shorter });
-  const field = `.${generateUtilityClass('MuiInputBase', 'formControl')} &`;
+  const field = `${selectorOf('MuiInputBase', 'formControl')} &`;
   return {
     '&::placeholder': { color: 'currentColor', opacity, transition },
     // A resting label lies over the placeholder. In server markup a `style` element may stand between the two.

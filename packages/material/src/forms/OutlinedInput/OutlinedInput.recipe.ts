@@ -2,8 +2,8 @@ import type { CSSObject } from '@lamella/system';
 import {
   classesOf,
   defineRecipe,
-  generateUtilityClass,
   paletteColor,
+  selectorOf,
   tokensOf,
   utilityClassOf,
   type ClassKeyOf,
@@ -30,7 +30,7 @@ const textPadding = (_theme: Theme, { size }: State): CSSObject => ({
 
 function outlineColors(theme: Theme, { color = 'primary' }: State): CSSObject {
   const { palette, shape } = tokensOf(theme);
-  const outline = `.${generateUtilityClass('MuiOutlinedInput', 'notchedOutline')}`;
+  const outline = selectorOf('MuiOutlinedInput', 'notchedOutline');
   return {
     borderRadius: shape.borderRadius,
     [`&:hover ${outline}`]: { borderColor: palette.text.primary },
@@ -92,6 +92,7 @@ export const outlinedInputRecipe = defineRecipe<State>()('MuiOutlinedInput', {
     },
     legend: {
       tag: 'legend',
+      class: false,
       // `float` and `width` undo what CSS resets such as Bootstrap's give a legend.
       style: { float: 'unset', width: 'auto', padding: 0, overflow: 'hidden' },
       variants: { withLabel: { true: notch, false: { lineHeight: '11px' } } },

@@ -24,8 +24,9 @@ export const radioRecipe = defineRecipe<SwitchBaseState>()('MuiRadio', {
         disabled: { true: (theme) => ({ '&.Mui-disabled': { color: tokensOf(theme).palette.action.disabled } }) },
       },
     },
-    input: {},
-    mark: { tag: 'span', style: { display: 'flex', position: 'relative' } },
+    // The empty style names the part in its generated class during development.
+    input: { class: false, style: {} },
+    mark: { tag: 'span', class: false, style: { display: 'flex', position: 'relative' } },
     // The transform keeps the ring on the same subpixel grid as the dot.
     ring: { tag: RadioButtonUncheckedIcon, class: false, style: { transform: 'scale(1)' } },
     dot: {

@@ -8,7 +8,6 @@ describeConformance(<Radio />, {
   name: 'MuiRadio',
   classes,
   tag: 'span',
-  parts: ['input', 'mark'],
   slots: ['root', 'input'],
 });
 

@@ -1,19 +1,12 @@
 import { visuallyHidden } from '@lamella/base/visuallyHidden';
-import {
-  classesOf,
-  defineRecipe,
-  generateUtilityClass,
-  tokensOf,
-  utilityClassOf,
-  type ClassKeyOf,
-} from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { RatingState } from './Rating.types';
 
 const FOCUS_RING = '1px solid #999';
 const ENLARGED = { true: { transform: 'scale(1.2)' } };
 
-const selectorOf = (key: string): string => `.${generateUtilityClass('MuiRating', key)}`;
-const isFocusedEmptyLabel = (state: RatingState): boolean => Boolean(state.isEmptyLabel) && state.emptyValueFocused;
+const isEmptyLabel = (state: RatingState): boolean => Boolean(state.isEmptyLabel);
+const isFocusedEmptyLabel = (state: RatingState): boolean => isEmptyLabel(state) && state.emptyValueFocused;
 
 export const ratingRecipe = defineRecipe<RatingState>()('MuiRating', {
   props: {
@@ -49,12 +42,14 @@ export const ratingRecipe = defineRecipe<RatingState>()('MuiRating', {
         color: '#faaf00',
         cursor: 'pointer',
         WebkitTapHighlightColor: 'transparent',
-        [`&${selectorOf('disabled')}`]: {
+        [`&${selectorOf('MuiRating', 'disabled')}`]: {
           opacity: tokensOf(theme).palette.action.disabledOpacity,
           pointerEvents: 'none',
         },
-        [`&${selectorOf('focusVisible')} ${selectorOf('iconActive')}`]: { outline: FOCUS_RING },
-        [`& ${selectorOf('visuallyHidden')}`]: visuallyHidden,
+        [`&${selectorOf('MuiRating', 'focusVisible')} ${selectorOf('MuiRating', 'iconActive')}`]: {
+          outline: FOCUS_RING,
+        },
+        [`& ${selectorOf('MuiRating', 'visuallyHidden')}`]: visuallyHidden,
       }),
       variants: {
         size: {
@@ -66,7 +61,8 @@ export const ratingRecipe = defineRecipe<RatingState>()('MuiRating', {
     },
     label: {
       tag: 'label',
-      classes: [{ pristine: (state) => state.isEmptyLabel, labelEmptyValueActive: isFocusedEmptyLabel }],
+      class: false,
+      classes: [{ pristine: isEmptyLabel, label: isEmptyLabel, labelEmptyValueActive: isFocusedEmptyLabel }],
       overrides: [{ label: true, labelEmptyValueActive: isFocusedEmptyLabel }],
       style: (_theme, state) => [
         { cursor: 'inherit' },

@@ -1,13 +1,11 @@
 import type { CSSObject } from '@lamella/system';
-import { generateUtilityClass, paletteColor, tokensOf } from '../../engine/recipe';
+import { paletteColor, selectorOf, tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { SliderState } from './Slider.types';
 
 type Style = (theme: Theme, state: SliderState) => Array<CSSObject | false | undefined>;
 
 const COARSE = '@media (pointer: coarse)';
-
-const selectorOf = (key: string): string => `.${generateUtilityClass('MuiSlider', key)}`;
 
 const glide = ({ transitions }: Theme, properties: string[]): string =>
   transitions.create(properties, { duration: transitions.duration.shortest });
@@ -38,13 +36,13 @@ export const rootStyle: Style = (theme, { color = '', marked, orientation, size 
       touchAction: 'none',
       WebkitTapHighlightColor: 'transparent',
       '@media print': { printColorAdjust: 'exact' },
-      [`&${selectorOf('disabled')}`]: {
+      [`&${selectorOf('MuiSlider', 'disabled')}`]: {
         color: tokensOf(theme).palette.grey[400],
         cursor: 'default',
         pointerEvents: 'none',
       },
-      [`&${selectorOf('dragging')}`]: {
-        [`& ${selectorOf('thumb')}, & ${selectorOf('track')}`]: { transition: 'none' },
+      [`&${selectorOf('MuiSlider', 'dragging')}`]: {
+        [`& ${selectorOf('MuiSlider', 'thumb')}, & ${selectorOf('MuiSlider', 'track')}`]: { transition: 'none' },
       },
     },
     orientation === 'horizontal' && {
@@ -100,8 +98,11 @@ function halo(theme: Theme, name: string): CSSObject | undefined {
   if (!color) return undefined;
   const ring = (width: number): string => `0px 0px 0px ${width}px ${theme.alpha(color.main, 0.16)}`;
   return {
-    [`&:hover, &${selectorOf('focusVisible')}`]: { boxShadow: ring(8), '@media (hover: none)': { boxShadow: 'none' } },
-    [`&${selectorOf('active')}`]: { boxShadow: ring(14) },
+    [`&:hover, &${selectorOf('MuiSlider', 'focusVisible')}`]: {
+      boxShadow: ring(8),
+      '@media (hover: none)': { boxShadow: 'none' },
+    },
+    [`&${selectorOf('MuiSlider', 'active')}`]: { boxShadow: ring(14) },
   };
 }
 
@@ -136,7 +137,7 @@ export const thumbStyle: Style = (theme, { color = '', isRtl, orientation, size 
       borderRadius: '50%',
       transform: 'translate(-50%, -50%)',
     },
-    [`&${selectorOf('disabled')}:hover`]: { boxShadow: 'none' },
+    [`&${selectorOf('MuiSlider', 'disabled')}:hover`]: { boxShadow: 'none' },
   },
   sided(isRtl, { transition: glide(theme, ['box-shadow', isRtl ? 'right' : 'left', 'bottom']) }),
   orientation === 'horizontal' && { top: '50%', ...centred(isRtl, '50%', '-50%') },
@@ -174,7 +175,7 @@ const ARROW: CSSObject = { content: '""', position: 'absolute', width: 8, height
 
 const popsUp = (shift: string): CSSObject => ({
   transform: `translateY(${shift}) scale(0)`,
-  [`&${selectorOf('valueLabelOpen')}`]: { transform: `translateY(${shift}) scale(1)` },
+  [`&${selectorOf('MuiSlider', 'valueLabelOpen')}`]: { transform: `translateY(${shift}) scale(1)` },
 });
 
 export const valueLabelStyle: Style = (theme, { isRtl, orientation, size }) => {

@@ -3,8 +3,8 @@ import {
   byMode,
   classesOf,
   defineRecipe,
-  generateUtilityClass,
   paletteColor,
+  selectorOf,
   tokensOf,
   utilityClassOf,
   type ClassKeyOf,
@@ -22,8 +22,6 @@ function asSwitchBase({ extends: base, slots: { root, ...slots }, ...recipe }: R
   } as never;
 }
 
-const part = (key: string): string => `.${generateUtilityClass('MuiSwitch', key)}`;
-
 const fade = ({ transitions }: Theme, properties: string[]): string =>
   transitions.create(properties, { duration: transitions.duration.shortest });
 
@@ -40,7 +38,7 @@ function checkedColors(theme: Theme, name: string): CSSObject | undefined {
     byMode(theme, theme.lighten(main, 0.62), theme.darken(main, 0.55));
   return {
     '&.Mui-checked': { color: main, ...halo(theme, main), '&.Mui-disabled': { color: faded } },
-    [`&.Mui-checked + ${part('track')}`]: { backgroundColor: main },
+    [`&.Mui-checked + ${selectorOf('MuiSwitch', 'track')}`]: { backgroundColor: main },
   };
 }
 
@@ -72,8 +70,8 @@ export const switchRecipe = defineRecipe<SwitchBaseState>()('MuiSwitch', {
             width: 40,
             height: 24,
             padding: 7,
-            [`& ${part('thumb')}`]: { width: 16, height: 16 },
-            [`& ${part('switchBase')}`]: { padding: 4, ...slide(16) },
+            [`& ${selectorOf('MuiSwitch', 'thumb')}`]: { width: 16, height: 16 },
+            [`& ${selectorOf('MuiSwitch', 'switchBase')}`]: { padding: 4, ...slide(16) },
           }),
         },
       },
@@ -98,12 +96,12 @@ export const switchRecipe = defineRecipe<SwitchBaseState>()('MuiSwitch', {
             '&:dir(rtl)': { '--Switch-direction': '-1' },
             ...slide(20),
             '&.Mui-disabled': { color: themed?.defaultDisabledColor ?? byMode(theme, grey[100], grey[600]) },
-            [`&.Mui-checked + ${part('track')}`]: { opacity: 0.5 },
-            [`&.Mui-disabled + ${part('track')}`]: {
+            [`&.Mui-checked + ${selectorOf('MuiSwitch', 'track')}`]: { opacity: 0.5 },
+            [`&.Mui-disabled + ${selectorOf('MuiSwitch', 'track')}`]: {
               opacity: theme.vars?.opacity.switchTrackDisabled ?? byMode(theme, 0.12, 0.2),
             },
             // The input covers the whole track, at either end of its travel.
-            [`& ${part('input')}`]: { insetInlineStart: '-100%', width: '300%' },
+            [`& ${selectorOf('MuiSwitch', 'input')}`]: { insetInlineStart: '-100%', width: '300%' },
           },
           halo(theme, action.active),
         ];

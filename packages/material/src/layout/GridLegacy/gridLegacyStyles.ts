@@ -4,13 +4,13 @@ import {
   type CSSObject,
   type ResponsiveStyleValue,
 } from '@lamella/system';
-import { generateUtilityClass } from '../../engine/recipe';
+import { selectorOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { GridLegacyOwnerState, GridLegacySize, GridLegacySpacing } from './GridLegacy.types';
 
 type Spacing = ResponsiveStyleValue<GridLegacySpacing> | undefined;
 
-const ITEMS = `& > .${generateUtilityClass('MuiGridLegacy', 'item')}`;
+const ITEMS = `& > ${selectorOf('MuiGridLegacy', 'item')}`;
 
 /** The value in force at each of the theme's breakpoints. */
 function atEachBreakpoint<Value>(theme: Theme, values: ResponsiveStyleValue<Value>): Record<string, Value | undefined> {

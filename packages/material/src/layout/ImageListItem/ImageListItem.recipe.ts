@@ -1,8 +1,8 @@
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { IMAGE_LIST_VARIANTS } from '../ImageList/ImageList.recipe';
 import type { ImageListItemOwnerState } from './ImageListItem';
 
-const IMAGE = `& .${generateUtilityClass('MuiImageListItem', 'img')}`;
+const IMAGE = `& ${selectorOf('MuiImageListItem', 'img')}`;
 
 export const imageListItemRecipe = defineRecipe<ImageListItemOwnerState>()('MuiImageListItem', {
   props: { cols: 1, gap: 0, rowHeight: 'auto', rows: 1, variant: undefined },

@@ -1,5 +1,5 @@
 import { ListSubheader } from '../../data-display/ListSubheader/ListSubheader';
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { MenuGroupOwnerState } from './MenuGroup';
 
 export const menuGroupRecipe = defineRecipe<MenuGroupOwnerState>()('MuiMenuGroup', {
@@ -8,7 +8,7 @@ export const menuGroupRecipe = defineRecipe<MenuGroupOwnerState>()('MuiMenuGroup
     root: {
       tag: 'li',
       style: ({ spacing }) => ({
-        [`& + .${generateUtilityClass('MuiDivider', 'root')}`]: { marginTop: spacing(1), marginBottom: spacing(1) },
+        [`& + ${selectorOf('MuiDivider', 'root')}`]: { marginTop: spacing(1), marginBottom: spacing(1) },
       }),
     },
     list: { tag: 'ul', style: { margin: 0, padding: 0, listStyle: 'none' } },

@@ -1,9 +1,7 @@
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import { GUTTERS, paddingAboveAndBelow, ROW, rowDivider, rowStates } from '../../data-display/List/rowStyles';
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { MenuItemOwnerState } from './MenuItem.types';
-
-const part = (component: string, key: string): string => `.${generateUtilityClass(component, key)}`;
 
 export const menuItemRecipe = defineRecipe<MenuItemOwnerState>()('MuiMenuItem', {
   extends: buttonBaseRecipe,
@@ -34,11 +32,11 @@ export const menuItemRecipe = defineRecipe<MenuItemOwnerState>()('MuiMenuItem', 
         minHeight: 48,
         whiteSpace: 'nowrap',
         ...rowStates(theme),
-        [`& + ${part('MuiDivider', 'root')}`]: { marginTop: theme.spacing(1), marginBottom: theme.spacing(1) },
-        [`& + ${part('MuiDivider', 'inset')}`]: { marginInlineStart: 52 },
-        [`& ${part('MuiListItemText', 'root')}`]: { marginTop: 0, marginBottom: 0 },
-        [`& ${part('MuiListItemText', 'inset')}`]: { paddingInlineStart: 36 },
-        [`& ${part('MuiListItemIcon', 'root')}`]: { minWidth: 36 },
+        [`& + ${selectorOf('MuiDivider', 'root')}`]: { marginTop: theme.spacing(1), marginBottom: theme.spacing(1) },
+        [`& + ${selectorOf('MuiDivider', 'inset')}`]: { marginInlineStart: 52 },
+        [`& ${selectorOf('MuiListItemText', 'root')}`]: { marginTop: 0, marginBottom: 0 },
+        [`& ${selectorOf('MuiListItemText', 'inset')}`]: { paddingInlineStart: 36 },
+        [`& ${selectorOf('MuiListItemIcon', 'root')}`]: { minWidth: 36 },
       }),
       variants: {
         disableGutters: { false: GUTTERS },
@@ -49,7 +47,7 @@ export const menuItemRecipe = defineRecipe<MenuItemOwnerState>()('MuiMenuItem', 
             ...typography.body2,
             ...paddingAboveAndBelow(4),
             minHeight: 32,
-            [`& ${part('MuiListItemIcon', 'root')} svg`]: { fontSize: '1.25rem' },
+            [`& ${selectorOf('MuiListItemIcon', 'root')} svg`]: { fontSize: '1.25rem' },
           }),
         },
       },

@@ -5,7 +5,7 @@ import type { ExtendList, ExtendListTypeMap } from '../../data-display/List/List
 import { ListContext, listLayout } from '../../data-display/List/ListContext';
 import { defineComponent } from '../../engine/defineComponent';
 import type { PolymorphicProps } from '../../engine/props.types';
-import { generateUtilityClass } from '../../engine/recipe';
+import { selectorOf } from '../../engine/recipe';
 import { menuListRecipe } from './MenuList.recipe';
 
 export interface MenuListOwnProps {
@@ -35,7 +35,7 @@ export type MenuListProps<Root extends ElementType = 'ul', AdditionalProps = obj
 
 // ListItemButtons are known by their classes, so that the many outside menus need not register.
 const plainItems = {
-  item: `.${generateUtilityClass('MuiListItemButton', 'root')}`,
+  item: selectorOf('MuiListItemButton', 'root'),
   selected: '.Mui-selected, [aria-selected="true"]',
 };
 

@@ -5,20 +5,26 @@ import type { StepButtonOwnerState } from './StepButton';
 const RIPPLE = `& ${selectorOf('MuiStepButton', 'touchRipple')}`;
 
 export const stepButtonRecipe = defineRecipe<StepButtonOwnerState>()('MuiStepButton', {
-extends: buttonBaseRecipe,
-props: { focusRipple: true, icon: undefined, optional: undefined },
-values: { orientation: ['horizontal', 'vertical'] },
-slots: {
-root: {
-classes: ['{orientation}'],
-descendants: { touchRipple: [] },
-// The margin takes back the padding, so that the button is larger than its label and moves nothing.
-style: { boxSizing: 'content-box', width: '100%', padding: '24px 16px', margin: '-24px -16px',
-[RIPPLE]: { color: 'rgba(0, 0, 0, 0.3)' } },
-variants: { orientation: { vertical: { justifyContent: 'flex-start', padding: 8, margin: -8 } } },
-},
-touchRipple: { overrides: [] },
-}});
+  extends: buttonBaseRecipe,
+  props: { focusRipple: true, icon: undefined, optional: undefined },
+  values: { orientation: ['horizontal', 'vertical'] },
+  slots: {
+    root: {
+      classes: ['{orientation}'],
+      descendants: { touchRipple: [] },
+      // The margin takes back the padding, so that the button is larger than its label and moves nothing.
+      style: {
+        boxSizing: 'content-box',
+        width: '100%',
+        padding: '24px 16px',
+        margin: '-24px -16px',
+        [RIPPLE]: { color: 'rgba(0, 0, 0, 0.3)' },
+      },
+      variants: { orientation: { vertical: { justifyContent: 'flex-start', padding: 8, margin: -8 } } },
+    },
+    touchRipple: { overrides: [] },
+  },
+});
 
 export type StepButtonClassKey = ClassKeyOf<typeof stepButtonRecipe>;
 export interface StepButtonClasses extends Record<StepButtonClassKey, string> {}

@@ -2,7 +2,11 @@
 import { mergeProps } from '@lamella/base/mergeProps';
 import { stepButtonAttributes } from '@lamella/base/stepper';
 import { cloneElement, type ElementType, type ReactElement, type ReactNode } from 'react';
-import type { ButtonBaseOwnerState, ExtendButtonBase, ExtendButtonBaseTypeMap } from '../../buttons/ButtonBase/ButtonBase.types';
+import type {
+  ButtonBaseOwnerState,
+  ExtendButtonBase,
+  ExtendButtonBaseTypeMap,
+} from '../../buttons/ButtonBase/ButtonBase.types';
 import { useButtonBase } from '../../buttons/ButtonBase/useButtonBase';
 import { defineComponent } from '../../engine/defineComponent';
 import type { PolymorphicProps, StyleProps } from '../../engine/props.types';
@@ -13,40 +17,52 @@ import { useStepperSettings, type StepperContextType } from '../Stepper/StepperC
 import { stepButtonRecipe, type StepButtonClasses } from './StepButton.recipe';
 
 export interface StepButtonOwnProps extends StyleProps<StepButtonClasses> {
-/** The step's title, or a whole StepLabel. */
-children?: ReactNode;
-/** What the label's icon shows in place of the step's number. */
-icon?: ReactNode;
-/** A note under the title. */
-optional?: ReactNode;
+  /** The step's title, or a whole StepLabel. */
+  children?: ReactNode;
+  /** What the label's icon shows in place of the step's number. */
+  icon?: ReactNode;
+  /** A note under the title. */
+  optional?: ReactNode;
 }
 
 export interface StepButtonOwnerState extends ButtonBaseOwnerState, Omit<StepButtonOwnProps, 'classes'> {
-orientation?: StepperContextType['orientation'] | undefined;
+  orientation?: StepperContextType['orientation'] | undefined;
 }
 
 export type StepButtonTypeMap<AdditionalProps = object, Root extends ElementType = 'button'> = ExtendButtonBaseTypeMap<{
-props: AdditionalProps & StepButtonOwnProps;
-defaultComponent: Root;
+  props: AdditionalProps & StepButtonOwnProps;
+  defaultComponent: Root;
 }>;
 
-export type StepButtonProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<StepButtonTypeMap<AdditionalProps, Root>, Root>;
+export type StepButtonProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<
+  StepButtonTypeMap<AdditionalProps, Root>,
+  Root
+>;
 
 function labelOf({ children, icon, optional }: StepButtonOwnerState): ReactElement {
-if (isMuiElement(children, ['StepLabel'])) return cloneElement(children as ReactElement<StepLabelProps>, { icon, optional });
-return <StepLabel icon={icon} optional={optional}>{children}</StepLabel>;
+  if (isMuiElement(children, ['StepLabel']))
+    return cloneElement(children as ReactElement<StepLabelProps>, { icon, optional });
+  return (
+    <StepLabel icon={icon} optional={optional}>
+      {children}
+    </StepLabel>
+  );
 }
 
 function useDisabledStep(): { disabled: true } | undefined {
-return useStepStatus().disabled ? { disabled: true } : undefined;
+  return useStepStatus().disabled ? { disabled: true } : undefined;
 }
 
 /** A step's label as a button, for going to that step. */
-export const StepButton: ExtendButtonBase<StepButtonTypeMap> = defineComponent(stepButtonRecipe, (props, render) => {
-const { orientation } = useStepperSettings();
-const attributes = stepButtonAttributes(useStepStatus());
-const className = render.classOf('touchRipple', props.TouchRippleProps?.className);
-render.setState({ orientation, TouchRippleProps: { ...props.TouchRippleProps, className } });
-const { getRootProps, ripple } = useButtonBase(props, render);
-return render.root((external) => getRootProps(mergeProps(attributes, external)), labelOf(props), ripple);
-}, { useContextProps: useDisabledStep });
+export const StepButton: ExtendButtonBase<StepButtonTypeMap> = defineComponent(
+  stepButtonRecipe,
+  (props, render) => {
+    const { orientation } = useStepperSettings();
+    const attributes = stepButtonAttributes(useStepStatus());
+    const className = render.classOf('touchRipple', props.TouchRippleProps?.className);
+    render.setState({ orientation, TouchRippleProps: { ...props.TouchRippleProps, className } });
+    const { getRootProps, ripple } = useButtonBase(props, render);
+    return render.root((external) => getRootProps(mergeProps(attributes, external)), labelOf(props), ripple);
+  },
+  { useContextProps: useDisabledStep },
+);

@@ -9,14 +9,18 @@ import { stepConnectorRecipe, type StepConnectorClasses } from './StepConnector.
 
 export type StepConnectorIcon = ReactElement | string | number;
 
-export interface StepConnectorProps extends Omit<ComponentPropsWithRef<'div'>, 'children'>, StyleProps<StepConnectorClasses> {}
+export interface StepConnectorProps
+  extends Omit<ComponentPropsWithRef<'div'>, 'children'>, StyleProps<StepConnectorClasses> {}
 
 export type StepConnectorOwnerState = Partial<StepState & Pick<StepperContextType, 'alternativeLabel' | 'orientation'>>;
 
 /** The line between two steps. It has the state of the step that it leads to. */
-export const StepConnector: (props: StepConnectorProps) => JSX.Element = defineComponent(stepConnectorRecipe, (_props, render) => {
-const { alternativeLabel, orientation = 'horizontal' } = useStepperSettings();
-const { active, completed, disabled } = useStepStatus();
-render.setState({ active, alternativeLabel, completed, disabled, orientation });
-return render.root(null, render.line());
-});
+export const StepConnector: (props: StepConnectorProps) => JSX.Element = defineComponent(
+  stepConnectorRecipe,
+  (_props, render) => {
+    const { alternativeLabel, orientation = 'horizontal' } = useStepperSettings();
+    const { active, completed, disabled } = useStepStatus();
+    render.setState({ active, alternativeLabel, completed, disabled, orientation });
+    return render.root(null, render.line());
+  },
+);

@@ -3,4 +3,4 @@ import type { Theme } from '../../theme/theme.types';
 
 /** The colour of the line that joins steps, in one of the two components that draw it. */
 export const lineColor = (theme: Theme, component: 'StepConnector' | 'StepContent'): string =>
-theme.vars?.palette[component].border ?? theme.palette.grey[byMode(theme, 400, 600)];
+  theme.vars?.palette[component].border ?? theme.palette.grey[byMode(theme, 400, 600)];

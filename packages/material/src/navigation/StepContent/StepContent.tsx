@@ -1,6 +1,14 @@
 'use client';
 import { useWarning } from '@lamella/base/warn';
-import { Fragment, useContext, type ComponentPropsWithRef, type ElementType, type JSX, type JSXElementConstructor, type ReactElement } from 'react';
+import {
+  Fragment,
+  useContext,
+  type ComponentPropsWithRef,
+  type ElementType,
+  type JSX,
+  type JSXElementConstructor,
+  type ReactElement,
+} from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
 import type { CollapseProps } from '../../transitions/Collapse/Collapse.types';
@@ -14,35 +22,50 @@ import { stepContentRecipe, type StepContentClasses } from './StepContent.recipe
 type Transition = JSXElementConstructor<TransitionProps & { children: ReactElement<unknown, any> }>;
 
 export interface StepContentSlots {
-/** What opens and closes the content. The default is Collapse. */
-transition?: Transition | undefined;
+  /** What opens and closes the content. The default is Collapse. */
+  transition?: Transition | undefined;
 }
 
-export type StepContentSlotsAndSlotProps = CreateSlotsAndSlotProps<StepContentSlots, { transition: SlotProps<ElementType, Partial<CollapseProps>, StepContentOwnerState> }>;
+export type StepContentSlotsAndSlotProps = CreateSlotsAndSlotProps<
+  StepContentSlots,
+  { transition: SlotProps<ElementType, Partial<CollapseProps>, StepContentOwnerState> }
+>;
 
-export interface StepContentProps extends ComponentPropsWithRef<'div'>, StyleProps<StepContentClasses>, StepContentSlotsAndSlotProps {
-/** @deprecated Use `slots.transition`. */
-TransitionComponent?: Transition | undefined;
-/** How long opening and closing take, in milliseconds, or `auto` to go by the height. */
-transitionDuration?: TransitionProps['timeout'] | 'auto' | undefined;
-/** @deprecated Use `slotProps.transition`. */
-TransitionProps?: TransitionProps | undefined;
+export interface StepContentProps
+  extends ComponentPropsWithRef<'div'>, StyleProps<StepContentClasses>, StepContentSlotsAndSlotProps {
+  /** @deprecated Use `slots.transition`. */
+  TransitionComponent?: Transition | undefined;
+  /** How long opening and closing take, in milliseconds, or `auto` to go by the height. */
+  transitionDuration?: TransitionProps['timeout'] | 'auto' | undefined;
+  /** @deprecated Use `slotProps.transition`. */
+  TransitionProps?: TransitionProps | undefined;
 }
 
 export interface StepContentOwnerState extends StepContentProps {
-last?: boolean | undefined;
+  last?: boolean | undefined;
 }
 
 /** The body of a step in a vertical Stepper. It is mounted while the step is active or expanded. */
-export const StepContent: (props: StepContentProps) => JSX.Element = defineComponent(stepContentRecipe, (props, render) => {
-const { orientation } = useStepperSettings();
-const { active, expanded, last } = useStepStatus();
-const misplaced = useContext(MisplacedStepContext);
-useWarning('StepContent', process.env.NODE_ENV !== 'production' && orientation === 'horizontal' &&
-'is in a horizontal Stepper, which has no room for it. Set orientation="vertical", or render the content below the Stepper.');
-render.setState({ last });
+export const StepContent: (props: StepContentProps) => JSX.Element = defineComponent(
+  stepContentRecipe,
+  (props, render) => {
+    const { orientation } = useStepperSettings();
+    const { active, expanded, last } = useStepStatus();
+    const misplaced = useContext(MisplacedStepContext);
+    useWarning(
+      'StepContent',
+      process.env.NODE_ENV !== 'production' &&
+        orientation === 'horizontal' &&
+        'is in a horizontal Stepper, which has no room for it. Set orientation="vertical", or render the content below the Stepper.',
+    );
+    render.setState({ last });
 
-const timeout = timeoutFor(props.slots?.transition, props.transitionDuration);
-const content = render.transition({ in: Boolean(active || expanded), timeout, unmountOnExit: true }, props.children);
-return render.root(null, <Fragment key={String(misplaced)}>{content}</Fragment>);
-}, { deprecated: { TransitionComponent: 'slots.transition', TransitionProps: 'slotProps.transition' } });
+    const timeout = timeoutFor(props.slots?.transition, props.transitionDuration);
+    const content = render.transition(
+      { in: Boolean(active || expanded), timeout, unmountOnExit: true },
+      props.children,
+    );
+    return render.root(null, <Fragment key={String(misplaced)}>{content}</Fragment>);
+  },
+  { deprecated: { TransitionComponent: 'slots.transition', TransitionProps: 'slotProps.transition' } },
+);

@@ -1,3 +1,14 @@
 export { StepContent as default } from './StepContent';
-export type { StepContentOwnerState, StepContentProps, StepContentSlots, StepContentSlotsAndSlotProps } from './StepContent';
-export { getStepContentUtilityClass, stepContentClasses, type StepContentClasses, type StepContentClassKey, type StepContentClassKey as StepContentClasskey } from './StepContent.recipe';
+export type {
+  StepContentOwnerState,
+  StepContentProps,
+  StepContentSlots,
+  StepContentSlotsAndSlotProps,
+} from './StepContent';
+export {
+  getStepContentUtilityClass,
+  stepContentClasses,
+  type StepContentClasses,
+  type StepContentClassKey,
+  type StepContentClassKey as StepContentClasskey,
+} from './StepContent.recipe';

@@ -10,36 +10,43 @@ import { StepperContext } from './StepperContext';
 
 export type Orientation = 'horizontal' | 'vertical';
 
-export interface StepperOwnProps extends StyleProps<StepperClasses>, Pick<PaperOwnProps, 'elevation' | 'square' | 'variant'> {
-/** The index of the current step, from 0. With -1, every step is still ahead. */
-activeStep?: number | undefined;
-/** Puts each label under its icon, in a horizontal stepper. */
-alternativeLabel?: boolean | undefined;
-/** The steps, which may sit in fragments and in components of your own. */
-children?: ReactNode;
-/** What is drawn between steps, or null for nothing. */
-connector?: ReactElement | null | undefined;
-/** Lets steps be taken in any order: none is completed or disabled by its position. */
-nonLinear?: boolean | undefined;
-/** The direction in which steps follow each other. */
-orientation?: Orientation | undefined;
+export interface StepperOwnProps
+  extends StyleProps<StepperClasses>, Pick<PaperOwnProps, 'elevation' | 'square' | 'variant'> {
+  /** The index of the current step, from 0. With -1, every step is still ahead. */
+  activeStep?: number | undefined;
+  /** Puts each label under its icon, in a horizontal stepper. */
+  alternativeLabel?: boolean | undefined;
+  /** The steps, which may sit in fragments and in components of your own. */
+  children?: ReactNode;
+  /** What is drawn between steps, or null for nothing. */
+  connector?: ReactElement | null | undefined;
+  /** Lets steps be taken in any order: none is completed or disabled by its position. */
+  nonLinear?: boolean | undefined;
+  /** The direction in which steps follow each other. */
+  orientation?: Orientation | undefined;
 }
 
 export type StepperOwnerState = Omit<StepperOwnProps, 'classes'>;
 
 export interface StepperTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
-props: AdditionalProps & StepperOwnProps;
-defaultComponent: Root;
+  props: AdditionalProps & StepperOwnProps;
+  defaultComponent: Root;
 }
 
-export type StepperProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<StepperTypeMap<AdditionalProps, Root>, Root>;
+export type StepperProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+  StepperTypeMap<AdditionalProps, Root>,
+  Root
+>;
 
 const LINE = <StepConnector />;
 
 /** Shows progress through a sequence of steps. */
 export const Stepper: OverridableComponent<StepperTypeMap> = defineComponent(stepperRecipe, (props, render) => {
-const { activeStep, alternativeLabel, connector = LINE, nonLinear, orientation } = props;
-const settings = useMemo(() => ({ activeStep, alternativeLabel, connector, nonLinear, orientation }), [activeStep, alternativeLabel, connector, nonLinear, orientation]);
-const steps = useStepOrder(props.children);
-return <StepperContext.Provider value={settings}>{render.root(null, steps)}</StepperContext.Provider>;
+  const { activeStep, alternativeLabel, connector = LINE, nonLinear, orientation } = props;
+  const settings = useMemo(
+    () => ({ activeStep, alternativeLabel, connector, nonLinear, orientation }),
+    [activeStep, alternativeLabel, connector, nonLinear, orientation],
+  );
+  const steps = useStepOrder(props.children);
+  return <StepperContext.Provider value={settings}>{render.root(null, steps)}</StepperContext.Provider>;
 });

@@ -6,7 +6,7 @@ import { mergeRefs } from '@lamella/base/refs';
 import { useCallback, useContext, type FC, type Ref } from 'react';
 import { ListContext } from '../../data-display/List/ListContext';
 import { defineComponent } from '../../engine/defineComponent';
-import { generateUtilityClass, tokensOf } from '../../engine/recipe';
+import { selectorOf, tokensOf } from '../../engine/recipe';
 import { MENU_DEPRECATED } from '../Menu/Menu';
 import { menuRecipe } from '../Menu/Menu.recipe';
 import type { MenuProps } from '../Menu/Menu.types';
@@ -35,7 +35,7 @@ export const SubmenuPopup: FC<SubmenuPopupProps> = defineComponent(
     // Inside the modal that holds its item, it shares that layer's stacking and stays clear of `aria-hidden`.
     const container = useCallback(() => {
       const item = itemRef.current;
-      const modal = item?.closest(`.${generateUtilityClass('MuiModal', 'root')}`);
+      const modal = item?.closest(selectorOf('MuiModal', 'root'));
       return modal ?? (typeof themed === 'function' ? themed() : themed) ?? item?.ownerDocument.body ?? null;
     }, [itemRef, themed]);
     const { ready, renderPortal } = usePortal({ container });

@@ -1,4 +1,3 @@
-import { createTheme, ThemeProvider } from '@lamella/material/styles';
 import { describeConformance } from '@lamella/testing';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { describe, expect, it, vi } from 'vitest';
@@ -92,14 +91,9 @@ describe('SwipeableDrawer', () => {
     expect(calls).toEqual([]);
   });
 
-  it("takes the theme's overrides on its strip", () => {
-    const theme = createTheme({ components: { MuiSwipeArea: { styleOverrides: { root: { top: 56 } } } } });
-    render(
-      <ThemeProvider theme={theme}>
-        <SwipeableDrawer />
-      </ThemeProvider>,
-    );
-    expect(area()).toHaveStyle({ top: '56px' });
+  it('styles its strip through slotProps', () => {
+    render(<SwipeableDrawer slotProps={{ swipeArea: { sx: { top: 56 } } }} />);
+    expect(area()).toHaveStyle({ position: 'fixed', top: '56px' });
   });
 
   it('has no strip with disableSwipeToOpen, and no touch listener while closed', () => {

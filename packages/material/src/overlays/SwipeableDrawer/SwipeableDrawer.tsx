@@ -43,7 +43,11 @@ export const SwipeableDrawer: (props: SwipeableDrawerProps) => JSX.Element = def
     const passive = temporary && !open && !props.allowSwipeInChildren;
     const paperProps = passive ? { style: { pointerEvents: 'none' } } : {};
     const extent = anchor === 'left' || anchor === 'right' ? 'width' : 'height';
-    const areaProps = { anchor, className: 'PrivateSwipeArea-root', style: { [extent]: props.swipeAreaWidth } };
+    const areaProps = {
+      ...(slots?.swipeArea && { anchor }),
+      className: 'PrivateSwipeArea-root',
+      style: { [extent]: props.swipeAreaWidth },
+    };
     return (
       <>
         <Drawer

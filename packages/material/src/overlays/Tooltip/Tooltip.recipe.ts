@@ -1,12 +1,5 @@
 import type { CSSObject } from '@lamella/system';
-import {
-  classesOf,
-  defineRecipe,
-  generateUtilityClass,
-  tokensOf,
-  utilityClassOf,
-  type ClassKeyOf,
-} from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import { Grow } from '../../transitions/Grow/Grow';
 import { Popper } from '../Popper/Popper';
@@ -30,11 +23,10 @@ const ARROW_DEPTH = '0.71em';
 const unflipped = (property: string): string => `/* @noflip */ ${property}`;
 
 const placedAt = (side: Side): string => `[data-popper-placement*="${side}"]`;
-const selectorOf = (key: string): string => `.${generateUtilityClass('MuiTooltip', key)}`;
 
 const arrowPositions = (): CSSObject[] =>
   SIDES.map((side) => ({
-    [`&${placedAt(side)} ${selectorOf('arrow')}`]: {
+    [`&${placedAt(side)} ${selectorOf('MuiTooltip', 'arrow')}`]: {
       [unflipped(FACING[side].edge)]: '0',
       [unflipped(FACING[side].margin)]: `-${ARROW_DEPTH}`,
       ...((side === 'left' || side === 'right') && { height: '1em', width: ARROW_DEPTH }),
@@ -44,7 +36,7 @@ const arrowPositions = (): CSSObject[] =>
 
 const bubblePositions = (gap: string): CSSObject[] =>
   SIDES.map((side) => ({
-    [`${selectorOf('popper')}${placedAt(side)} &`]: {
+    [`${selectorOf('MuiTooltip', 'popper')}${placedAt(side)} &`]: {
       [unflipped('transformOrigin')]: FACING[side].bubbleOrigin,
       [unflipped(FACING[side].margin)]: gap,
     },

@@ -1,13 +1,6 @@
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.types';
-import {
-  classesOf,
-  defineRecipe,
-  generateUtilityClass,
-  tokensOf,
-  utilityClassOf,
-  type ClassKeyOf,
-} from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 
 export const cardActionAreaRecipe = defineRecipe<ButtonBaseOwnerState>()('MuiCardActionArea', {
   extends: buttonBaseRecipe,
@@ -16,7 +9,7 @@ export const cardActionAreaRecipe = defineRecipe<ButtonBaseOwnerState>()('MuiCar
       classes: ['focusVisible'],
       style: (theme) => {
         const { focusOpacity, hoverOpacity } = tokensOf(theme).palette.action;
-        const highlight = `.${generateUtilityClass('MuiCardActionArea', 'focusHighlight')}`;
+        const highlight = selectorOf('MuiCardActionArea', 'focusHighlight');
         return {
           display: 'block',
           width: '100%',

@@ -1,10 +1,10 @@
 import Typography from '../../data-display/Typography';
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { CardHeaderOwnerState } from './CardHeader.types';
 
 // As specific as one class, so that a line's own `sx` can set another display.
 const line = (key: string): string =>
-  `.${generateUtilityClass('MuiTypography', 'root')}:where(& .${generateUtilityClass('MuiCardHeader', key)})`;
+  `${selectorOf('MuiTypography', 'root')}:where(& ${selectorOf('MuiCardHeader', key)})`;
 
 export const cardHeaderRecipe = defineRecipe<Omit<CardHeaderOwnerState, 'classes'>>()('MuiCardHeader', {
   props: { action: undefined, avatar: undefined, disableTypography: false, subheader: undefined, title: undefined },
