@@ -1,5 +1,6 @@
 'use client';
 import { useState, type Dispatch, type SetStateAction } from 'react';
+import { describeValue } from '../describeValue';
 import { useWarning } from '../warn';
 
 export interface UseControlledOptions<Value> {
@@ -15,18 +16,10 @@ export interface UseControlledOptions<Value> {
 
 const ignore = (): void => {};
 
-function describe(value: unknown): string {
-  try {
-    return JSON.stringify(value) ?? String(value);
-  } catch {
-    return String(value);
-  }
-}
-
 function switchMessage(state: string, controlled: unknown): string {
   const change = controlled === undefined ? 'controlled to uncontrolled' : 'uncontrolled to controlled';
   return (
-    `changed from ${change}: its \`${state}\` became ${describe(controlled)}. ` +
+    `changed from ${change}: its \`${state}\` became ${describeValue(controlled)}. ` +
     `Either always pass \`${state}\`, with null, '' or false for none, or never pass it and set a default instead.`
   );
 }
