@@ -47,4 +47,8 @@ describeInBrowser('colour schemes', new URL('./colorSchemes.fixture.tsx', import
       expect(await background(tab, 'button')).toBe('rgb(16, 32, 48)');
     }
   });
+
+  it("of a nested theme leave the page's color-scheme alone", async () => {
+    expect(await styleOf((await open('Nested')).locator('html'), 'color-scheme')).toBe('dark');
+  });
 });

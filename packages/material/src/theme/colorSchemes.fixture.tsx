@@ -34,3 +34,14 @@ export function App() {
     </>
   );
 }
+
+const night = createTheme({ cssVariables: true, palette: { mode: 'dark' } });
+const widget = createTheme({ cssVariables: { cssVarPrefix: 'widget' } });
+
+export function Nested() {
+  return (
+    <ThemeProvider theme={night}>
+      <ThemeProvider theme={widget} />
+    </ThemeProvider>
+  );
+}

@@ -72,8 +72,9 @@ export function createCssVarsProvider<Scheme extends string, Id extends string |
     return (
       <SchemeContext.Provider value={state}>
         <ThemeProvider theme={withoutOuterVariables(applied, outerTheme)} themeId={scoped && themeId}>
-          {declares ? <Global styles={variableSheetOf(theme)} /> : null}
           {props.children}
+          {/* After the children, so that a nested provider's sheet cannot change the page's `color-scheme`. */}
+          {declares ? <Global styles={variableSheetOf(theme)} /> : null}
         </ThemeProvider>
       </SchemeContext.Provider>
     );
