@@ -69,6 +69,11 @@ describeInBrowser('Button', new URL('./Button.fixture.tsx', import.meta.url), (o
     expect((await styleOf(ripples(page), 'animation-name')) !== 'none').toBe(animated);
   });
 
+  it('keeps its label on the baseline when an indicator appears before it', async () => {
+    const labels = (await open('Baselines')).getByText('Save');
+    expect((await labels.last().boundingBox()).y).toBe((await labels.first().boundingBox()).y);
+  });
+
   it('mirrors its icon margins from right to left', async () => {
     const icon = (await open('RightToLeft')).locator('.MuiButton-startIcon');
     expect([await styleOf(icon, 'margin-left'), await styleOf(icon, 'margin-right')]).toEqual(['8px', '-4px']);

@@ -12,6 +12,14 @@ export function Plain() {
   );
 }
 
+export function Baselines() {
+  return [false, true].map((loading) => (
+    <Button key={loading} loading={loading} loadingPosition="start">
+      <span>Save</span>
+    </Button>
+  ));
+}
+
 export function OnDiv() {
   const [clicks, setClicks] = useState(0);
   return (

@@ -20,6 +20,9 @@ type Side = 'start' | 'end';
 const ICON_SIZES: Record<string, number | undefined> = { small: 18, medium: 20, large: 22 };
 const INLINE = { start: 'InlineStart', end: 'InlineEnd' };
 
+// An empty text box before a start icon, so that the label and not the icon sets the baseline.
+const LABEL_BASELINE = { '&::before': { content: '"\\200b"', width: 0, overflow: 'hidden' } };
+
 const transition = ({ transitions }: Theme, properties: string[]): string =>
   transitions.create(properties, { duration: transitions.duration.short });
 
@@ -105,8 +108,7 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
         '&.Mui-disabled': { color: tokensOf(theme).palette.action.disabled },
       }),
       variants: {
-        // An empty text box first, so that the label and not the icon sets the baseline.
-        startIcon: { true: { '&::before': { content: '"\\200b"', width: 0, overflow: 'hidden' } } },
+        startIcon: { true: LABEL_BASELINE },
         variant: {
           text: { padding: '6px 8px', color: 'var(--variant-textColor)', backgroundColor: 'var(--variant-textBg)' },
           outlined: (theme) => ({
@@ -168,6 +170,7 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
         },
         fullWidth: { true: { width: '100%' } },
         loadingPosition: {
+          start: (_theme, { loading }) => loading && LABEL_BASELINE,
           // The label must vanish at once under the indicator, so its colour does not fade.
           center: (theme) => ({
             transition: transition(theme, ['background-color', 'box-shadow', 'border-color']),
