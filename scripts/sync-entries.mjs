@@ -16,6 +16,7 @@ const NAMESPACES = new Set(['colors']);
 const NOT_IN_ROOT = new Set([
   'className',
   'DefaultPropsProvider',
+  'internal',
   'useLazyRipple',
   'locale',
   'OverridableComponent',

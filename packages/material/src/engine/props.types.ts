@@ -1,5 +1,12 @@
 import type { DistributiveOmit, SxProps } from '@lamella/system';
-import type { ComponentPropsWithRef, CSSProperties, ElementType, Ref } from 'react';
+import type {
+  ComponentPropsWithoutRef,
+  ComponentPropsWithRef,
+  CSSProperties,
+  ElementType,
+  Ref,
+  RefAttributes,
+} from 'react';
 import type { Theme } from '../theme/theme.types';
 
 export type {
@@ -26,6 +33,9 @@ export interface StyleProps<Classes> {
   /** Styles with access to the theme. */
   sx?: SxProps<Theme> | undefined;
 }
+
+/** The props of an element, with a ref of any type: apps keep such refs as `HTMLElement` or `Element`. */
+export type ElementProps<Tag extends ElementType> = ComponentPropsWithoutRef<Tag> & RefAttributes<unknown>;
 
 /** The props of a component that wraps another, with its own class keys. */
 export type StandardProps<Props, ClassKey extends string, Removed extends keyof Props = never> = DistributiveOmit<

@@ -1,13 +1,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the value's type depends on the buttons and on `exclusive` */
-import type { ComponentPropsWithRef, MouseEvent } from 'react';
-import type { OverridableStringUnion, PaletteColorName, StyleProps } from '../../engine/props.types';
+import type { MouseEvent } from 'react';
+import type { ElementProps, OverridableStringUnion, PaletteColorName, StyleProps } from '../../engine/props.types';
 import type { ToggleButtonGroupClasses } from './ToggleButtonGroup.recipe';
 
 export interface ToggleButtonGroupPropsColorOverrides {}
 export interface ToggleButtonGroupPropsSizeOverrides {}
 
 export interface ToggleButtonGroupProps
-  extends Omit<ComponentPropsWithRef<'div'>, 'onChange'>, StyleProps<ToggleButtonGroupClasses> {
+  extends Omit<ElementProps<'div'>, 'onChange'>, StyleProps<ToggleButtonGroupClasses> {
   /** The palette colour of the selected buttons, or `standard` for that of text. */
   color?: OverridableStringUnion<PaletteColorName | 'standard', ToggleButtonGroupPropsColorOverrides> | undefined;
   /** Lets the group keep its own value, which starts as this one and returns to it when the form is reset. */

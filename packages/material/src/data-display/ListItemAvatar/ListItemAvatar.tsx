@@ -1,11 +1,11 @@
 'use client';
-import { useContext, type ComponentPropsWithRef, type JSX } from 'react';
+import { useContext, type JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { ListContext } from '../List/ListContext';
 import { listItemAvatarRecipe, type ListItemAvatarClasses } from './ListItemAvatar.recipe';
 
-export interface ListItemAvatarProps extends ComponentPropsWithRef<'div'>, StyleProps<ListItemAvatarClasses> {}
+export interface ListItemAvatarProps extends ElementProps<'div'>, StyleProps<ListItemAvatarClasses> {}
 
 /** Holds the avatar at the start of a row. */
 export const ListItemAvatar: (props: ListItemAvatarProps) => JSX.Element = defineComponent(

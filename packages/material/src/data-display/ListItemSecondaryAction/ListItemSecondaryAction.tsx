@@ -1,12 +1,11 @@
 'use client';
-import { useContext, type ComponentPropsWithRef, type ElementType, type JSX } from 'react';
+import { useContext, type ElementType, type JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { ListContext } from '../List/ListContext';
 import { listItemSecondaryActionRecipe, type ListItemSecondaryActionClasses } from './ListItemSecondaryAction.recipe';
 
-export interface ListItemSecondaryActionProps
-  extends ComponentPropsWithRef<'div'>, StyleProps<ListItemSecondaryActionClasses> {
+export interface ListItemSecondaryActionProps extends ElementProps<'div'>, StyleProps<ListItemSecondaryActionClasses> {
   /** The element or component to render as the root. */
   component?: ElementType | undefined;
 }

@@ -1,7 +1,7 @@
 'use client';
-import { useContext, type ComponentPropsWithRef, type ElementType, type JSX, type ReactNode } from 'react';
+import { useContext, type ElementType, type JSX, type ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { ElementProps, CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
 import { ListContext } from '../List/ListContext';
 import type { TypographyProps } from '../Typography';
 import { needsTypography } from '../Typography/needsTypography';
@@ -26,7 +26,7 @@ export type ListItemTextSlotsAndSlotProps = CreateSlotsAndSlotProps<
 >;
 
 export interface ListItemTextProps<Primary extends ElementType = 'span', Secondary extends ElementType = 'p'>
-  extends ComponentPropsWithRef<'div'>, StyleProps<ListItemTextClasses>, ListItemTextSlotsAndSlotProps {
+  extends ElementProps<'div'>, StyleProps<ListItemTextClasses>, ListItemTextSlotsAndSlotProps {
   /** Renders both lines as given, with no Typography around them. */
   disableTypography?: boolean | undefined;
   /** Indents the text to line up with rows that have an icon. */

@@ -1,14 +1,20 @@
 'use client';
-import type { ComponentPropsWithRef, JSX } from 'react';
+import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { OverridableStringUnion, PaletteColorName, StyleProps, WithDefaults } from '../../engine/props.types';
+import type {
+  ElementProps,
+  OverridableStringUnion,
+  PaletteColorName,
+  StyleProps,
+  WithDefaults,
+} from '../../engine/props.types';
 import { circularProgressRecipe, type CircularProgressClasses } from './CircularProgress.recipe';
 
 export interface CircularProgressPropsColorOverrides {}
 export interface CircularProgressPropsVariantOverrides {}
 
 export interface CircularProgressProps
-  extends Omit<ComponentPropsWithRef<'span'>, 'children' | 'color'>, StyleProps<CircularProgressClasses> {
+  extends Omit<ElementProps<'span'>, 'children' | 'color'>, StyleProps<CircularProgressClasses> {
   /** A palette colour, or `inherit` for the colour of the text around. */
   color?: OverridableStringUnion<PaletteColorName | 'inherit', CircularProgressPropsColorOverrides> | undefined;
   /** Keeps the arc of an indeterminate spinner at one length, which stays smooth under load. */

@@ -2,16 +2,22 @@
 import { getProgressProps, progressPercent } from '@lamella/base/progress';
 import { useWarning } from '@lamella/base/warn';
 import { useRtl } from '@lamella/system/RtlProvider';
-import type { ComponentPropsWithRef, JSX } from 'react';
+import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { OverridableStringUnion, PaletteColorName, StyleProps, WithDefaults } from '../../engine/props.types';
+import type {
+  ElementProps,
+  OverridableStringUnion,
+  PaletteColorName,
+  StyleProps,
+  WithDefaults,
+} from '../../engine/props.types';
 import { linearProgressRecipe, type LinearProgressClasses } from './LinearProgress.recipe';
 
 export interface LinearProgressPropsColorOverrides {}
 export interface LinearProgressPropsVariantOverrides {}
 
 export interface LinearProgressProps
-  extends Omit<ComponentPropsWithRef<'span'>, 'children' | 'color'>, StyleProps<LinearProgressClasses> {
+  extends Omit<ElementProps<'span'>, 'children' | 'color'>, StyleProps<LinearProgressClasses> {
   /** A palette colour, or `inherit` for the colour of the text around. */
   color?: OverridableStringUnion<PaletteColorName | 'inherit', LinearProgressPropsColorOverrides> | undefined;
   /** The value at which the bar is full. */

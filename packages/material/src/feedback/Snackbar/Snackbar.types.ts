@@ -1,7 +1,7 @@
 import type { UseClickAwayOptions } from '@lamella/base/dismiss';
 import type { SnackbarDismissReason, UseSnackbarOptions } from '@lamella/base/snackbar';
-import type { ComponentPropsWithRef, ElementType, JSXElementConstructor, ReactElement, SyntheticEvent } from 'react';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { ElementType, JSXElementConstructor, ReactElement, SyntheticEvent } from 'react';
+import type { ElementProps, CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
 import type { TransitionProps } from '../../transitions/transitions';
 import type { SnackbarContentProps } from '../SnackbarContent';
 import type { SnackbarOrigin } from './anchorStyle';
@@ -44,7 +44,7 @@ export type SnackbarSlotsAndSlotProps = CreateSlotsAndSlotProps<
 
 export interface SnackbarProps
   extends
-    ComponentPropsWithRef<'div'>,
+    ElementProps<'div'>,
     Omit<UseSnackbarOptions, 'clickAway' | 'onClose'>,
     Pick<SnackbarContentProps, 'action' | 'message'>,
     StyleProps<SnackbarClasses>,

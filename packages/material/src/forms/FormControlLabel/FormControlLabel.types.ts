@@ -1,6 +1,6 @@
-import type { ComponentPropsWithRef, ElementType, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react';
+import type { ElementType, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react';
 import type { TypographyProps } from '../../data-display/Typography';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { ElementProps, CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
 import type { FormControlLabelClasses } from './FormControlLabel.recipe';
 
 export interface FormControlLabelSlots {
@@ -15,7 +15,7 @@ export type FormControlLabelSlotsAndSlotProps = CreateSlotsAndSlotProps<
 
 export interface FormControlLabelProps
   extends
-    Omit<ComponentPropsWithRef<'label'>, 'children' | 'onChange' | 'ref'>,
+    Omit<ElementProps<'label'>, 'children' | 'onChange' | 'ref'>,
     StyleProps<FormControlLabelClasses>,
     FormControlLabelSlotsAndSlotProps {
   /** Whether the control is checked, unless it says so itself. */

@@ -1,11 +1,11 @@
 'use client';
-import type { ComponentPropsWithRef, JSX } from 'react';
+import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { useInheritedState } from '../FormControl/useFormControl';
 import { formGroupRecipe, type FormGroupClasses } from './FormGroup.recipe';
 
-export interface FormGroupProps extends ComponentPropsWithRef<'div'>, StyleProps<FormGroupClasses> {
+export interface FormGroupProps extends ElementProps<'div'>, StyleProps<FormGroupClasses> {
   /** Lays the controls out side by side. */
   row?: boolean | undefined;
 }

@@ -40,7 +40,7 @@ export interface UseAutocompleteProps<
   /** Lets any typed text become the value. */
   freeSolo?: FreeSolo | undefined;
   /** Gives what stands for an option in the value, such as its id. */
-  getOptionValue?: ((option: Value) => Exclude<Mapped, undefined>) | undefined;
+  getOptionValue?: ((option: Value) => Mapped) | undefined;
   /** Says whether an option is the one in the value. The default is `===`. */
   isOptionEqualToValue?: ((option: Value, value: AutocompleteResolvedValue<Value, Mapped>) => boolean) | undefined;
   /** Makes the value an array. */

@@ -1,11 +1,10 @@
 'use client';
-import type { ComponentPropsWithRef, JSX, ReactNode } from 'react';
+import type { JSX, ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { imageListItemBarRecipe, type ImageListItemBarClasses } from './ImageListItemBar.recipe';
 
-export interface ImageListItemBarProps
-  extends Omit<ComponentPropsWithRef<'div'>, 'title'>, StyleProps<ImageListItemBarClasses> {
+export interface ImageListItemBarProps extends Omit<ElementProps<'div'>, 'title'>, StyleProps<ImageListItemBarClasses> {
   /** A control beside the text, usually an IconButton. */
   actionIcon?: ReactNode;
   /** The side of the control. The default is `right`. */

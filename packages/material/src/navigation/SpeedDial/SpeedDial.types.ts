@@ -1,7 +1,7 @@
 import type { SpeedDialCloseReason, SpeedDialOpenReason, UseSpeedDialOptions } from '@lamella/base/speedDial';
-import type { ComponentPropsWithRef, ElementType, JSXElementConstructor, ReactNode } from 'react';
+import type { ElementType, JSXElementConstructor, ReactNode } from 'react';
 import type { FabProps } from '../../buttons/Fab';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { ElementProps, CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
 import type { TransitionProps } from '../../transitions/transitions';
 import type { SpeedDialClasses } from './SpeedDial.recipe';
 
@@ -25,7 +25,7 @@ export type SpeedDialSlotsAndSlotProps = CreateSlotsAndSlotProps<
 
 export interface SpeedDialProps
   extends
-    ComponentPropsWithRef<'div'>,
+    ElementProps<'div'>,
     Omit<UseSpeedDialOptions, 'orientation'>,
     StyleProps<SpeedDialClasses>,
     SpeedDialSlotsAndSlotProps {

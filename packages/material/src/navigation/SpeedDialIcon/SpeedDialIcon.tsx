@@ -1,13 +1,12 @@
 'use client';
 import { SpeedDialContext } from '@lamella/base/speedDial';
-import { cloneElement, isValidElement, useContext, type ComponentPropsWithRef, type JSX, type ReactNode } from 'react';
+import { cloneElement, isValidElement, useContext, type JSX, type ReactNode } from 'react';
 import { createSvgIcon } from '../../data-display/SvgIcon/createSvgIcon';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { speedDialIconRecipe, type SpeedDialIconClasses } from './SpeedDialIcon.recipe';
 
-export interface SpeedDialIconProps
-  extends Omit<ComponentPropsWithRef<'span'>, 'children'>, StyleProps<SpeedDialIconClasses> {
+export interface SpeedDialIconProps extends Omit<ElementProps<'span'>, 'children'>, StyleProps<SpeedDialIconClasses> {
   /** The icon. The default is a plus sign. */
   icon?: ReactNode;
   /** Whether to look open. The default is the state of the dial around. */

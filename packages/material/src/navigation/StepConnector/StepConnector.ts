@@ -1,16 +1,15 @@
 'use client';
 import type { StepState } from '@lamella/base/stepper';
-import type { ComponentPropsWithRef, JSX, ReactElement } from 'react';
+import type { JSX, ReactElement } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { useStepStatus } from '../Step/StepContext';
 import { useStepperSettings, type StepperContextType } from '../Stepper/StepperContext';
 import { stepConnectorRecipe, type StepConnectorClasses } from './StepConnector.recipe';
 
 export type StepConnectorIcon = ReactElement | string | number;
 
-export interface StepConnectorProps
-  extends Omit<ComponentPropsWithRef<'div'>, 'children'>, StyleProps<StepConnectorClasses> {}
+export interface StepConnectorProps extends Omit<ElementProps<'div'>, 'children'>, StyleProps<StepConnectorClasses> {}
 
 export type StepConnectorOwnerState = Partial<StepState & Pick<StepperContextType, 'alternativeLabel' | 'orientation'>>;
 

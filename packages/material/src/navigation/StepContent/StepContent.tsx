@@ -1,16 +1,8 @@
 'use client';
 import { useWarning } from '@lamella/base/warn';
-import {
-  Fragment,
-  useContext,
-  type ComponentPropsWithRef,
-  type ElementType,
-  type JSX,
-  type JSXElementConstructor,
-  type ReactElement,
-} from 'react';
+import { Fragment, useContext, type ElementType, type JSX, type JSXElementConstructor, type ReactElement } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { ElementProps, CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
 import type { CollapseProps } from '../../transitions/Collapse/Collapse.types';
 import { timeoutFor } from '../../transitions/timing';
 import type { TransitionProps } from '../../transitions/transitions';
@@ -32,7 +24,7 @@ export type StepContentSlotsAndSlotProps = CreateSlotsAndSlotProps<
 >;
 
 export interface StepContentProps
-  extends ComponentPropsWithRef<'div'>, StyleProps<StepContentClasses>, StepContentSlotsAndSlotProps {
+  extends ElementProps<'div'>, StyleProps<StepContentClasses>, StepContentSlotsAndSlotProps {
   /** @deprecated Use `slots.transition`. */
   TransitionComponent?: Transition | undefined;
   /** How long opening and closing take, in milliseconds, or `auto` to go by the height. */

@@ -1,10 +1,10 @@
 'use client';
-import type { ComponentPropsWithRef, JSX } from 'react';
+import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { dialogActionsRecipe, type DialogActionsClasses } from './DialogActions.recipe';
 
-export interface DialogActionsProps extends ComponentPropsWithRef<'div'>, StyleProps<DialogActionsClasses> {
+export interface DialogActionsProps extends ElementProps<'div'>, StyleProps<DialogActionsClasses> {
   /** Leaves no gap between the buttons. */
   disableSpacing?: boolean | undefined;
 }

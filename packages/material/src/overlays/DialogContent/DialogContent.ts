@@ -1,10 +1,10 @@
 'use client';
-import type { ComponentPropsWithRef, JSX } from 'react';
+import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { dialogContentRecipe, type DialogContentClasses } from './DialogContent.recipe';
 
-export interface DialogContentProps extends ComponentPropsWithRef<'div'>, StyleProps<DialogContentClasses> {
+export interface DialogContentProps extends ElementProps<'div'>, StyleProps<DialogContentClasses> {
   /** Draws a line above and below. */
   dividers?: boolean | undefined;
 }

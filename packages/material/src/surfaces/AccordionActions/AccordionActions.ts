@@ -1,10 +1,10 @@
 'use client';
-import type { ComponentPropsWithRef, JSX } from 'react';
+import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { accordionActionsRecipe, type AccordionActionsClasses } from './AccordionActions.recipe';
 
-export interface AccordionActionsProps extends ComponentPropsWithRef<'div'>, StyleProps<AccordionActionsClasses> {
+export interface AccordionActionsProps extends ElementProps<'div'>, StyleProps<AccordionActionsClasses> {
   /** Leaves no gap between the buttons. */
   disableSpacing?: boolean | undefined;
 }

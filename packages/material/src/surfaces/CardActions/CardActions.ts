@@ -1,10 +1,10 @@
 'use client';
-import type { ComponentPropsWithRef, JSX } from 'react';
+import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { StyleProps } from '../../engine/props.types';
+import type { ElementProps, StyleProps } from '../../engine/props.types';
 import { cardActionsRecipe, type CardActionsClasses } from './CardActions.recipe';
 
-export interface CardActionsProps extends ComponentPropsWithRef<'div'>, StyleProps<CardActionsClasses> {
+export interface CardActionsProps extends ElementProps<'div'>, StyleProps<CardActionsClasses> {
   /** Leaves no gap between the buttons. */
   disableSpacing?: boolean | undefined;
 }
