@@ -35,6 +35,7 @@ export * from './rating';
 export * from './primitives/refs';
 export * from './primitives/scrollLock';
 export * from './scrollTrigger';
+export * from './select';
 export * from './slider';
 export * from './snackbar';
 export * from './speedDial';

@@ -2,8 +2,7 @@
 import { useId, useRef, useState, type HTMLAttributes, type Ref, type RefObject } from 'react';
 import { useControlled } from '../primitives/controlled';
 import { useDismiss } from '../primitives/dismiss';
-import { activeElement, contains } from '../primitives/dom';
-import { useEventCallback, useLayoutEffectOnClient } from '../primitives/effects';
+import { useEventCallback } from '../primitives/effects';
 import { mergeInto } from '../primitives/mergeProps/mergeProps';
 import type { MenuPopup } from './MenuContext';
 import {
@@ -13,6 +12,7 @@ import {
   type MenuEntry,
   type MenuOpenChangeReason,
 } from './menuState';
+import { useFocusReturn } from './useFocusReturn';
 
 export interface UseMenuTriggerOptions {
   /** Whether the menu is open, when the parent controls it. */
@@ -70,17 +70,7 @@ export function useMenuTrigger(name: string, options: UseMenuTriggerOptions, all
 
   const id = useId();
   const [ids, setIds] = useState({ trigger: `${id}-trigger`, list: `${id}-menu` });
-  const wasOpen = useRef(open);
-  useLayoutEffectOnClient(() => {
-    const trigger = triggerRef.current;
-    if (wasOpen.current && !open) {
-      const focused = activeElement(trigger);
-      const isLost = focused === trigger?.ownerDocument.body || contains(listRef.current, focused);
-      if (isLost) trigger?.focus({ preventScroll: true });
-      setEntry('first');
-    }
-    wasOpen.current = open;
-  }, [open]);
+  useFocusReturn(open, triggerRef, listRef, () => setEntry('first'));
 
   /** Either element may have an id of the user's, which the other learns once the list is there. */
   const [attachList] = useState(() => (list: HTMLElement | null) => {

@@ -1,7 +1,8 @@
 'use client';
-import type { ElementType, ReactNode } from 'react';
+import { useContext, type ElementType, type ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import type { OverridableComponent, PolymorphicProps, StyleProps } from '../../engine/props.types';
+import { MenuOptionContext } from '../../navigation/MenuItem/MenuOptionContext';
 import { listSubheaderRecipe, type ListSubheaderClasses } from './ListSubheader.recipe';
 
 export interface ListSubheaderOwnProps extends StyleProps<ListSubheaderClasses> {
@@ -28,4 +29,9 @@ export type ListSubheaderProps<Root extends ElementType = 'li', AdditionalProps 
 >;
 
 /** A heading for the rows that follow it. */
-export const ListSubheader: OverridableComponent<ListSubheaderTypeMap> = defineComponent(listSubheaderRecipe);
+export const ListSubheader: OverridableComponent<ListSubheaderTypeMap> = defineComponent(
+  listSubheaderRecipe,
+  (_props, render) =>
+    // A listbox may hold no list item.
+    render.root(useContext(MenuOptionContext) && { role: 'presentation' }),
+);

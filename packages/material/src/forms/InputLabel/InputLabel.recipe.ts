@@ -1,7 +1,8 @@
 import type { CSSObject } from '@lamella/system';
-import { classesOf, defineRecipe, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import { formLabelRecipe } from '../FormLabel/FormLabel.recipe';
+import { arrowRoom } from '../NativeSelect/selectStyles';
 import type { InputLabelOwnerState } from './InputLabel';
 
 type State = InputLabelOwnerState;
@@ -30,6 +31,8 @@ const BOXED: Record<string, Placement | undefined> = {
   outlined: { inset: 14, resting: [16, 9], shrunk: [-9, -9], shrunkWidth: 'calc(133% - 32px)' },
 };
 
+const unlessSelect = (width: string): string => `var(--InputLabel-maxWidth, ${width})`;
+
 function placement(_theme: Theme, state: State): CSSObject {
   const { shrink, variant = 'standard' } = state;
   const boxed = BOXED[variant];
@@ -38,12 +41,24 @@ function placement(_theme: Theme, state: State): CSSObject {
   const transform = `translate(${inset && `calc(${SIGN} * ${inset}px)`}, ${top}px) scale(${shrink ? 0.75 : 1})`;
   if (!boxed) {
     const moves = shrink || state.inFormControl || state.size === 'small';
-    return { transform: moves ? transform : undefined, maxWidth: shrink ? shrunkWidth : '100%' };
+    return { transform: moves ? transform : undefined, maxWidth: shrink ? shrunkWidth : unlessSelect('100%') };
   }
   // Above the autofill background; and while it rests, clicks go through it to the input.
   return shrink
-    ? { zIndex: 1, transform, maxWidth: shrunkWidth, pointerEvents: 'auto', userSelect: 'none' }
-    : { zIndex: 1, transform, maxWidth: 'calc(100% - 24px)', pointerEvents: 'none' };
+    ? { zIndex: 1, transform, maxWidth: unlessSelect(shrunkWidth), pointerEvents: 'auto', userSelect: 'none' }
+    : { zIndex: 1, transform, maxWidth: unlessSelect('calc(100% - 24px)'), pointerEvents: 'none' };
+}
+
+const ARROWS = ['MuiSelect', 'MuiNativeSelect'].map((name) => `~ * > .${generateUtilityClass(name, 'icon')}`);
+
+/** Ends the label before a select's arrow, unless it has moved out of the field. */
+function beforeArrow(_theme: Theme, state: State): CSSObject | false {
+  const { shrink, variant = 'standard' } = state;
+  if (shrink && variant !== 'filled') return false;
+  const room = (BOXED[variant]?.inset ?? 0) + arrowRoom({ variant });
+  const width = shrink ? `calc((100% - ${room}px) / 0.75)` : `calc(100% - ${room}px)`;
+  // A variable, so that a `maxWidth` of the user's still wins.
+  return { [`&:has(${ARROWS.join(', ')})`]: { '--InputLabel-maxWidth': width } };
 }
 
 export const inputLabelRecipe = defineRecipe<State>()('MuiInputLabel', {
@@ -75,6 +90,7 @@ export const inputLabelRecipe = defineRecipe<State>()('MuiInputLabel', {
       ],
       variants: {
         formControl: { true: { position: 'absolute', insetInlineStart: 0, top: 0 } },
+        inFormControl: { true: beforeArrow },
         disableAnimation: {
           false: ({ transitions: { create, duration, easing } }) => ({
             transition: create(['color', 'transform', 'max-width'], {

@@ -13,9 +13,8 @@ import type { InputProps } from '../Input/Input';
 import type { InputBaseComponentProps, InputBaseProps } from '../InputBase/InputBase.types';
 import type { InputLabelProps } from '../InputLabel/InputLabel';
 import type { OutlinedInputProps } from '../OutlinedInput/OutlinedInput';
+import type { SelectProps } from '../Select/Select.types';
 import type { TextFieldClasses } from './TextField.recipe';
-
-type SelectProps = InputBaseProps;
 
 export interface TextFieldPropsColorOverrides {}
 export interface TextFieldPropsSizeOverrides {}

@@ -14,5 +14,6 @@ export const MenuItem: ExtendButtonBase<MenuItemTypeMap> = defineComponent(menuI
   if (option) render.setState({ selected: option.selected });
   const { getItemProps } = useMenuItem(itemOptions(props));
   const renderRow = useMenuRow(props, render);
+  if (option?.standIn) return option.standIn({ ...render.rest, disabled: props.disabled });
   return renderRow(option ? (external) => getItemProps(option.getProps(external)) : getItemProps, props.children);
 });

@@ -1,5 +1,5 @@
 'use client';
-import { createContext, type Context } from 'react';
+import { createContext, type Context, type ReactElement } from 'react';
 
 type Props = Record<string, unknown>;
 
@@ -8,6 +8,8 @@ export interface MenuOption {
   selected: boolean;
   /** Takes the props that the user gave the item, and returns them with a role, a click handler and so on. */
   getProps: (external: Props) => Props;
+  /** Renders something in place of the item, from the item's props. */
+  standIn?: ((props: object) => ReactElement) | undefined;
 }
 
 /** Makes options of the MenuItems below, as a select does. Each item calls the function with its `value`. */

@@ -1,0 +1,100 @@
+'use client';
+import { useLayoutEffectOnClient } from '@lamella/base/effects';
+import { mergeProps } from '@lamella/base/mergeProps';
+import type { SelectContextValue, SelectOpenChangeReason, UseSelectResult } from '@lamella/base/select';
+import {
+  Children,
+  cloneElement,
+  isValidElement,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
+import { Menu } from '../../navigation/Menu/Menu';
+import type { MenuProps } from '../../navigation/Menu/Menu.types';
+import { MenuItem } from '../../navigation/MenuItem/MenuItem';
+import { MenuOptionContext, type MenuOption } from '../../navigation/MenuItem/MenuOptionContext';
+import { optionFrom, type OptionProps } from './readOptions';
+
+type Props = Record<string, unknown>;
+
+const ANCHOR_ORIGIN = { vertical: 'bottom', horizontal: 'center' } as const;
+const TRANSFORM_ORIGIN = { vertical: 'top', horizontal: 'center' } as const;
+
+function menuOption(select: SelectContextValue, value: unknown): MenuOption {
+  return {
+    selected: select.isSelected(value),
+    getProps: (external) =>
+      select.getOptionProps(optionFrom(external, value), {
+        'data-value': value,
+        ...external,
+        value: undefined,
+      }) as Props,
+  };
+}
+
+/** Any direct child with a `value` is an option, though it renders no MenuItem or keeps the value from it. */
+function asOption(select: SelectContextValue, child: ReactNode): ReactNode {
+  if (!isValidElement<OptionProps>(child) || child.type === MenuItem || child.props.value === undefined) return child;
+  const { value } = child.props;
+  const { getProps, selected } = menuOption(select, value);
+  const own = typeof child.type === 'string' ? { tabIndex: -1 } : { selected, value };
+  return (
+    <MenuOptionContext.Provider value={(inner = value) => menuOption(select, inner)}>
+      {cloneElement(child, { ...getProps(child.props as Props), ...own })}
+    </MenuOptionContext.Provider>
+  );
+}
+
+/** The user's props for one of the Menu's slots, in their old and new forms, over the Select's. */
+function over(own: object, deprecated: object | undefined, given: unknown): never {
+  const merge = (state?: unknown): object =>
+    mergeProps(mergeProps(own, deprecated), typeof given === 'function' ? given(state) : given);
+  return (typeof given === 'function' ? merge : merge()) as never;
+}
+
+interface SelectMenuProps {
+  autoWidth: boolean | undefined;
+  children: ReactNode;
+  menuProps: Partial<MenuProps> | undefined;
+  name: string | undefined;
+  select: UseSelectResult<unknown, boolean>;
+}
+
+/** The Menu of a Select, under its field and at least as wide. */
+export function SelectMenu({ autoWidth, children, menuProps = {}, name, select }: SelectMenuProps): ReactElement {
+  const { context, open, triggerRef } = select;
+  const { MenuListProps, PaperProps, slotProps, ...others } = menuProps;
+  const [anchor, setAnchor] = useState<{ element: HTMLElement; width: number }>();
+  useLayoutEffectOnClient(() => {
+    const element = triggerRef.current?.parentElement;
+    if (open && element) setAnchor({ element, width: element.clientWidth });
+  }, [open, triggerRef]);
+
+  return (
+    <Menu
+      id={`menu-${name ?? ''}`}
+      anchorEl={anchor?.element}
+      anchorOrigin={ANCHOR_ORIGIN}
+      transformOrigin={TRANSFORM_ORIGIN}
+      open={open && anchor !== undefined}
+      onClose={(event, reason) =>
+        select.close(
+          reason === 'backdropClick' ? 'outsidePress' : (reason as SelectOpenChangeReason),
+          event as SyntheticEvent,
+        )
+      }
+      {...others}
+      slotProps={{
+        ...slotProps,
+        list: over(select.getListboxProps({ disableListWrap: true }), MenuListProps, slotProps?.list),
+        paper: over({ style: { minWidth: autoWidth ? undefined : anchor?.width } }, PaperProps, slotProps?.paper),
+      }}
+    >
+      <MenuOptionContext.Provider value={(value) => menuOption(context, value)}>
+        {Children.map(children, (child) => asOption(context, child))}
+      </MenuOptionContext.Provider>
+    </Menu>
+  );
+}

@@ -1,0 +1,52 @@
+import type { SelectOption } from '@lamella/base/select';
+import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { ListSubheader } from '../../data-display/ListSubheader/ListSubheader';
+import { MenuItem } from '../../navigation/MenuItem/MenuItem';
+
+export interface OptionProps {
+  children?: ReactNode;
+  disabled?: boolean | undefined;
+  value?: unknown;
+}
+
+export interface ItemOption extends SelectOption {
+  /** The props of the option's element. */
+  props: OptionProps;
+}
+
+export interface ReadOptions {
+  options: ItemOption[];
+  /** The children that may hold more options, which only rendering them can tell. */
+  wrappers: ReactElement[];
+}
+
+export const optionFrom = (props: OptionProps, value: unknown = props.value): ItemOption => ({
+  disabled: props.disabled,
+  label: props.children,
+  props,
+  value,
+});
+
+/** Visits the elements among some children, through lists and fragments. */
+export function forEachElement(node: ReactNode, visit: (element: ReactElement<OptionProps>) => void): void {
+  if (isValidElement<OptionProps>(node)) {
+    if (node.type === Fragment) forEachElement(node.props.children, visit);
+    else visit(node);
+  } else if (typeof node === 'object' && node !== null && Symbol.iterator in node) {
+    for (const child of node) forEachElement(child, visit);
+  }
+}
+
+/** What a Select's children say of its options without being rendered. */
+export function readOptions(children: ReactNode): ReadOptions {
+  const read: ReadOptions = { options: [], wrappers: [] };
+  forEachElement(children, (element) => {
+    const { props, type } = element;
+    if (type === MenuItem || (props.value !== undefined && props.children !== undefined)) {
+      read.options.push(optionFrom(props));
+    } else if (type !== ListSubheader) {
+      read.wrappers.push(element);
+    }
+  });
+  return read;
+}
