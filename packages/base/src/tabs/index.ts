@@ -1,0 +1,4 @@
+export * from './TabsContext';
+export * from './useTab';
+export * from './useTabs';
+export * from './useTabsLayout';
