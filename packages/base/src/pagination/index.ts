@@ -1,0 +1,4 @@
+export * from './pageItems';
+export * from './pageRange';
+export * from './rowRange';
+export * from './usePagination';

@@ -1,0 +1,2 @@
+export { usePagination as default } from './usePagination';
+export type { UsePaginationItem, UsePaginationProps, UsePaginationResult } from './usePagination';
