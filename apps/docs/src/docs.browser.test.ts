@@ -66,4 +66,16 @@ describeWithChromium('the built docs app', (newPage) => {
     await page.getByText('Name: Notes').waitFor();
     await expect.poll(() => page.locator(':focus').textContent()).toBe('Rename');
   });
+
+  it.each([
+    ['Wood', ['Enter', 'ArrowDown'], 'Value: pine'],
+    ['River', ['n', 'i', 'ArrowDown'], 'River: Nile'],
+  ])('chooses in the headless %s field by keyboard', async (name, keys, result) => {
+    const page = await open('headless.html');
+    await page.getByRole('combobox', { name }).focus();
+    for (const key of keys) await page.keyboard.press(key);
+    expect(await axeFindings(page)).toEqual([]);
+    await page.keyboard.press('Enter');
+    await page.getByText(result).waitFor();
+  });
 });

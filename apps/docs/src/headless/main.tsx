@@ -1,7 +1,9 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { ComboboxDemo } from './ComboboxDemo';
 import { DialogDemo } from './DialogDemo';
 import { MenuDemo } from './MenuDemo';
+import { SelectDemo } from './SelectDemo';
 import './page.css';
 
 createRoot(document.getElementById('root')!).render(
@@ -14,6 +16,8 @@ createRoot(document.getElementById('root')!).render(
       </p>
       <MenuDemo />
       <DialogDemo />
+<SelectDemo />
+<ComboboxDemo />
     </main>
   </StrictMode>,
 );
