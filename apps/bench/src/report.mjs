@@ -14,7 +14,7 @@ function summarize(times) {
 const row = (cells) => console.log(`| ${cells.map((cell) => cell.padEnd(14)).join(' | ')} |`);
 
 /** Prints a scene's table. Returns whether it reached its floors. */
-export function report({ title, floors }, runs) {
+export function report({ title, floors, action, mostRenders }, runs) {
   const results = Object.fromEntries(
     runs.map(({ kit, samples }) => [
       kit,
@@ -26,7 +26,7 @@ export function report({ title, floors }, runs) {
   );
 
   console.log(`\n${title}\n`);
-  row(['', ...COLUMNS.map(([heading]) => heading)]);
+  row(['', ...COLUMNS.map(([heading]) => (heading === 'Re-render' && action) || heading)]);
   row(Array(COLUMNS.length + 1).fill('---'));
   for (const [kit, cells] of Object.entries(results))
     row([kit, ...cells.map(({ median, spread }) => `${median.toFixed(1)} ± ${spread.toFixed(1)}`)]);
@@ -34,5 +34,9 @@ export function report({ title, floors }, runs) {
 
   const missed = COLUMNS.filter(([, phase, kind], at) => kind === 'script' && speedUps[at] < floors[phase]);
   for (const [heading, phase] of missed) console.log(`${heading} is below its floor of ${floors[phase]}x.`);
-  return missed.length === 0;
+  if (mostRenders === undefined) return missed.length === 0;
+
+  const renders = Math.max(...runs.find(({ kit }) => kit === 'Lamella').samples.map((sample) => sample.renders));
+  console.log(`Items that Lamella rendered for it: ${renders}, of at most ${mostRenders}.`);
+  return missed.length === 0 && renders <= mostRenders;
 }

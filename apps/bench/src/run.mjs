@@ -49,8 +49,8 @@ async function measure(browser, scene) {
     }
   }
   for (const { kit, page, samples } of runs) {
-    if (samples[0].text !== runs[0].samples[0].text)
-      throw new Error(`${kit} and ${runs[0].kit} rendered different text in "${scene}".`);
+    if (samples[0].content !== runs[0].samples[0].content)
+      throw new Error(`${kit} and ${runs[0].kit} rendered different content in "${scene}".`);
     await page.close();
   }
   return runs;
