@@ -27,7 +27,7 @@ describeConformance(<OutlinedInput size="small" />, {
   name: 'MuiOutlinedInput',
   classes: outlinedInputClasses,
   tag: 'div',
-  parts: ['input', 'notchedOutline', 'legend', 'sizeSmall'],
+  parts: ['input', 'notchedOutline', 'sizeSmall'],
   slots: ['notchedOutline'],
 });
 describeConformance(<InputAdornment position="end">kg</InputAdornment>, {
