@@ -44,7 +44,12 @@ async function time(work: () => void): Promise<Timing> {
 }
 
 /** Makes the function that mounts a scene in a new root, updates it, and unmounts it. */
-export function sampler({ Scene, act, renders, content = () => document.body.textContent }: SceneModule): () => Promise<Sample> {
+export function sampler({
+  Scene,
+  act,
+  renders,
+  content = () => document.body.textContent,
+}: SceneModule): () => Promise<Sample> {
   return async () => {
     const container = document.body.appendChild(document.createElement('div'));
     const root = createRoot(container);

@@ -15,4 +15,6 @@ export function act(container: HTMLElement): void {
 
 /** The options in view: a virtual list holds few others. */
 export const content = (): string =>
-  range(8).map((index) => document.querySelectorAll('[role=option]')[index].textContent).join();
+  range(8)
+    .map((index) => document.querySelectorAll('[role=option]')[index].textContent)
+    .join();

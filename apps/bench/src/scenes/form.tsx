@@ -15,20 +15,42 @@ const theme = createTheme();
 function control(index: number, pass: number): ReactElement {
   const label = labelOf(index, pass);
   const onChange = (): void => console.log(index, pass);
-  const field = { label, onChange, variant: pick(['outlined', 'filled', 'standard'], index), error: (index + pass) % 11 === 0 };
-  const kind = pick(['text', 'text', 'select', 'checkbox', 'text', 'switch', 'text', 'select', 'checkbox', 'radio', 'slider'], index);
+  const field = {
+    label,
+    onChange,
+    variant: pick(['outlined', 'filled', 'standard'], index),
+    error: (index + pass) % 11 === 0,
+  };
+  const kind = pick(
+    ['text', 'text', 'select', 'checkbox', 'text', 'switch', 'text', 'select', 'checkbox', 'radio', 'slider'],
+    index,
+  );
 
-  if (kind === 'text') return <TextField key={index} {...field} value={index % 2 ? label : ''} helperText={index % 4 === 0 && 'Required'} />;
-  if (kind === 'slider') return <Slider key={index} aria-label={label} value={(index + pass) % 100} onChange={onChange} />;
+  if (kind === 'text')
+    return (
+      <TextField key={index} {...field} value={index % 2 ? label : ''} helperText={index % 4 === 0 && 'Required'} />
+    );
+  if (kind === 'slider')
+    return <Slider key={index} aria-label={label} value={(index + pass) % 100} onChange={onChange} />;
   if (kind === 'select') {
     return (
       <TextField key={index} {...field} select value={index % 5}>
-        {range(5).map((option) => <MenuItem key={option} value={option}>Option {option}</MenuItem>)}
+        {range(5).map((option) => (
+          <MenuItem key={option} value={option}>
+            Option {option}
+          </MenuItem>
+        ))}
       </TextField>
     );
   }
   const Toggle = { checkbox: Checkbox, radio: Radio, switch: Switch }[kind];
-  return <FormControlLabel key={index} label={label} control={<Toggle checked={(index + pass) % 7 < 3} onChange={onChange} />} />;
+  return (
+    <FormControlLabel
+      key={index}
+      label={label}
+      control={<Toggle checked={(index + pass) % 7 < 3} onChange={onChange} />}
+    />
+  );
 }
 
 export function Scene({ pass }: SceneProps): ReactElement {

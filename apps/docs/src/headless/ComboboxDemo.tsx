@@ -15,7 +15,11 @@ export function ComboboxDemo(): ReactElement {
           <ul {...box.getListboxProps({ className: 'popup' })}>
             {box.options.map((river, index) => {
               const { key, ...props } = box.getOptionProps(index);
-              return <li key={key} className="item" {...props}>{river}</li>;
+              return (
+                <li key={key} className="item" {...props}>
+                  {river}
+                </li>
+              );
             })}
           </ul>
         )}

@@ -16,8 +16,8 @@ createRoot(document.getElementById('root')!).render(
       </p>
       <MenuDemo />
       <DialogDemo />
-<SelectDemo />
-<ComboboxDemo />
+      <SelectDemo />
+      <ComboboxDemo />
     </main>
   </StrictMode>,
 );

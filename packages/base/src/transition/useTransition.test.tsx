@@ -1,5 +1,8 @@
 import { act, render, screen } from '@testing-library/react';
 import fc from 'fast-check';
+import { startTransition } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { useTransition } from '.';
 import { usePresence } from '../presence';
@@ -14,6 +17,22 @@ const tick = (time) => act(() => vi.advanceTimersByTime(time));
 beforeEach(() => void vi.useFakeTimers());
 
 describe('useTransition', () => {
+  it('turns round while its end still waits to be rendered', () => {
+    const onExit = vi.fn();
+    let end;
+    const box = (open) => <Box in={open} appear addEndListener={(_node, done) => (end = done)} onExit={onExit} />;
+    const root = createRoot(document.body.appendChild(document.createElement('div')));
+    act(() => root.render(box(true)));
+    act(() => {
+      startTransition(end);
+      flushSync(() => root.render(box(false)));
+    });
+    const status = shown();
+    act(() => root.unmount());
+    expect(status).toBe('exiting');
+    expect(onExit).toHaveBeenCalledOnce();
+  });
+
   it.each([
     [{}, 'exited'],
     [{ in: true }, 'entered'],

@@ -66,10 +66,12 @@ export function useTransition(options: UseTransitionOptions, driver: TransitionD
 
     let current = true;
     const done = (): void => {
-      if (current) setState((latest) => (latest === state ? advance(state) : latest));
+      // No updater: while an update of lower priority waits, React runs updaters again and forgets a state that was
+      // set in rendering. Each step would then be a new object on every render, and never end.
+      if (current) setState(advance(state));
       current = false;
     };
-    if (step !== 'entering' && step !== 'exiting') return step === 'entered' ? undefined : done();
+    if (step !== 'entering' && step !== 'exiting') return done();
     const timeout = progress.duration ?? driver.timeout ?? options.timeout;
     const timer = waitForEnd(node, state, { timeout, addEndListener: options.addEndListener }, done);
     return () => {

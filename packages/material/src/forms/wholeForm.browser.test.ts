@@ -1,7 +1,20 @@
 import { axeFindings, describeInBrowser } from '@lamella/testing/browser';
 import { expect, it } from 'vitest';
 
-const FORM_DATA = { name: 'Ada', notes: 'a\nb', guests: '2', room: 'double', floor: 'high', city: 'Oslo', breakfast: 'on', newsletter: 'on', pay: 'cash', heat: '0.3', stars: '3', view: 'sea' };
+const FORM_DATA = {
+  name: 'Ada',
+  notes: 'a\nb',
+  guests: '2',
+  room: 'double',
+  floor: 'high',
+  city: 'Oslo',
+  breakfast: 'on',
+  newsletter: 'on',
+  pay: 'cash',
+  heat: '0.3',
+  stars: '3',
+  view: 'sea',
+};
 
 async function fillIn(page) {
   const press = async (keys) => {
@@ -16,17 +29,21 @@ async function fillIn(page) {
   return JSON.parse(await page.locator('pre').textContent());
 }
 
-describeInBrowser('a form of every control, by keyboard alone', new URL('./wholeForm.fixture.tsx', import.meta.url), (open) => {
-  it('submits natively, with nothing for axe', async () => {
-    const page = await open('Native');
-    expect(await fillIn(page)).toEqual({ formData: FORM_DATA });
-    expect(await axeFindings(page)).toEqual([]);
-  });
-
-  it('submits through react-hook-form', async () => {
-    expect(await fillIn(await open('HookForm'))).toEqual({
-      formData: FORM_DATA,
-      values: { ...FORM_DATA, guests: 2, breakfast: true, newsletter: true, heat: 0.3, stars: 3 },
+describeInBrowser(
+  'a form of every control, by keyboard alone',
+  new URL('./wholeForm.fixture.tsx', import.meta.url),
+  (open) => {
+    it('submits natively, with nothing for axe', async () => {
+      const page = await open('Native');
+      expect(await fillIn(page)).toEqual({ formData: FORM_DATA });
+      expect(await axeFindings(page)).toEqual([]);
     });
-  });
-});
+
+    it('submits through react-hook-form', async () => {
+      expect(await fillIn(await open('HookForm'))).toEqual({
+        formData: FORM_DATA,
+        values: { ...FORM_DATA, guests: 2, breakfast: true, newsletter: true, heat: 0.3, stars: 3 },
+      });
+    });
+  },
+);
