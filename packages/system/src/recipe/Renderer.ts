@@ -19,6 +19,8 @@ export type SlotInput = object | ((external: Dictionary) => object) | null | und
 
 /** What the renderers of one render share. */
 export interface RenderPass {
+  slots: Record<string, Slot>;
+  merge: MergeProps;
   tree: StyleTree;
   writer: StyleWriter;
   /** The component has returned, so a slot is being rendered from a callback. */
@@ -31,10 +33,8 @@ function withoutStyleProps({ sx: _sx, as: _as, component: _component, ...props }
   return props;
 }
 
-/** Renders the slots of one component. A subclass for each component adds a method for each slot. */
-export abstract class Renderer {
-  declare protected readonly slotsByName: Record<string, Slot>;
-  declare protected readonly merge: MergeProps;
+/** Renders the slots of one component, for one state. */
+export class Renderer {
   private callbackProps: Dictionary | undefined = undefined;
 
   constructor(
@@ -53,8 +53,7 @@ export abstract class Renderer {
   }
 
   with(state: object): Renderer {
-    const Subclass = this.constructor as new (pass: RenderPass, state: Dictionary, rest: Dictionary) => Renderer;
-    return new Subclass(this.pass, { ...this.state, ...state }, this.rest);
+    return new Renderer(this.pass, { ...this.state, ...state }, this.rest);
   }
 
   propsOf(slotName: string): Dictionary {
@@ -63,28 +62,33 @@ export abstract class Renderer {
   }
 
   classOf(slotName: string, className?: string): string {
-    const look = this.slotsByName[slotName].lookIn(this.pass.tree, this.state);
+    const look = this.pass.slots[slotName].lookIn(this.pass.tree, this.state);
     return this.classNameFor(look, true, undefined, className, true);
   }
 
-  protected renderSlot(slot: Slot, input: SlotInput, children: ReactNode[]): ReactElement {
+  renderSlot(slot: Slot, input: SlotInput, children: ReactNode[]): ReactElement {
     const { state, pass } = this;
     const given = this.propsOf(slot.name);
     let props = this.mergedProps(slot, input, given);
 
+    const { as, component: ownComponent, sx: mergedSx } = props;
     const ownSx = typeof input === 'function' ? undefined : (input as Dictionary | undefined)?.sx;
     let sx = joinSx(joinSx(ownSx, slot.isRoot && state.sx), given.sx);
-    const component = (given.component ?? (slot.isRoot ? state.component : undefined) ?? props.component) as
-      ElementType | undefined;
-    const standard = (props.as ?? slot.tag) as ElementType;
-    if ('sx' in props || 'as' in props || 'component' in props) props = withoutStyleProps(props);
+    const component = (given.component ?? (slot.isRoot ? state.component : undefined) ?? ownComponent) as ElementType | undefined;
+    const standard = (as ?? slot.tag) as ElementType;
 
     const replacement = (state.slots as Record<string, ElementType | undefined> | undefined)?.[slot.name];
     const isLeaf = typeof standard === 'string';
     const element = replacement ?? ((isLeaf && component) || standard);
     const isHost = typeof element === 'string';
     const styled = !replacement || slot.stylesReplacement;
-    if (!isHost) {
+    if (isHost) {
+      // React writes no attribute for undefined, and this is quicker than a copy without them.
+      if (as !== undefined) props.as = undefined;
+      if (ownComponent !== undefined) props.component = undefined;
+      if (mergedSx !== undefined) props.sx = undefined;
+    } else {
+      if ('sx' in props || 'as' in props || 'component' in props) props = withoutStyleProps(props);
       if (component && component !== element) props[isLeaf ? 'as' : 'component'] = component;
       if (replacement) props.ownerState = state;
       if (!styled && sx) [props.sx, sx] = [sx, undefined];
@@ -103,9 +107,9 @@ export abstract class Renderer {
 
   private mergedProps(slot: Slot, input: SlotInput, given: Dictionary): Dictionary {
     let external = given;
-    if (slot.isRoot) external = given === NO_PROPS ? this.rest : this.merge(this.rest, given);
+    if (slot.isRoot) external = given === NO_PROPS ? this.rest : this.pass.merge(this.rest, given);
     if (typeof input === 'function') return input(external) as Dictionary;
-    if (input && external !== NO_PROPS) return this.merge(input as Dictionary, external);
+    if (input && external !== NO_PROPS) return this.pass.merge(input as Dictionary, external);
     return Object.assign({}, (input as Dictionary | undefined) ?? external);
   }
 
@@ -127,27 +131,4 @@ export abstract class Renderer {
     if (plan.dynamic) this.callbackProps ??= { ...state, ownerState: state, theme: this.theme };
     return this.pass.writer.className(plan, this.callbackProps, sx, className, passedOn);
   }
-}
-
-export type RendererClass = new (pass: RenderPass, state: Dictionary, rest: Dictionary) => Renderer;
-
-export function rendererClassFor(slotsByName: Record<string, Slot>, merge: MergeProps): RendererClass {
-  class SlotRenderer extends Renderer {
-    static {
-      Object.assign(this.prototype, { slotsByName, merge });
-      for (const [name, slot] of Object.entries(slotsByName)) {
-        if (name in this.prototype || ['pass', 'state', 'rest', 'callbackProps'].includes(name)) {
-          throw new Error(`Lamella: a slot cannot be named "${name}", which \`render\` uses itself. Rename the slot.`);
-        }
-        (this.prototype as unknown as Dictionary)[name] = function (
-          this: SlotRenderer,
-          input: SlotInput,
-          ...children: ReactNode[]
-        ) {
-          return this.renderSlot(slot, input, children);
-        };
-      }
-    }
-  }
-  return SlotRenderer;
 }

@@ -9,8 +9,9 @@ import { DefaultPropsContext } from '../theme/DefaultPropsProvider/DefaultPropsP
 import { pickTheme, type ThemeSource } from '../theme/themeSource';
 import type { Dictionary } from '../utils/objects';
 import { PropsReader, type PropsOptions } from './PropsReader';
-import { rendererClassFor, type MergeProps, type RendererClass, type SlotInput } from './Renderer';
-import { slotsOf } from './Slot';
+import { renderClassFor, type RenderClass } from './renderClass';
+import { Renderer, type MergeProps, type SlotInput } from './Renderer';
+import { slotsOf, type Slot as SlotOfRecipe } from './Slot';
 import type { Recipe } from './types';
 
 export interface RenderTools<State, Slot extends string, Theme> {
@@ -57,22 +58,25 @@ const renderRoot = (_props: unknown, render: unknown): ReactNode => (render as {
 export function createDefineComponent<Theme extends object = SystemTheme>(
   kit: ComponentKit<Theme> = {},
 ): DefineComponent<Theme> {
+  const merge = kit.mergeProps ?? layOver;
   return (recipe, useBody = renderRoot, options = {}) => {
     const { useContextProps, muiName } = options;
     // Made at the first render, so that importing a component costs next to nothing.
     let reader: PropsReader | undefined;
-    let SlotRenderer: RendererClass | undefined;
+    let slots: Record<string, SlotOfRecipe> | undefined;
+    let SlotRender: RenderClass | undefined;
 
     const Component = withEmotionCache((given: Dictionary, cache, ref) => {
       reader ??= new PropsReader(recipe, options);
-      SlotRenderer ??= rendererClassFor(slotsOf(recipe), kit.mergeProps ?? layOver);
+      slots ??= slotsOf(recipe);
+      SlotRender ??= renderClassFor(slots);
 
       const tree = treeOf(pickTheme(useContext(ThemeContext), kit));
       const { state, rest } = reader.read(given, useContext(DefaultPropsContext), useContextProps?.());
       if (ref) rest.ref = ref;
 
-      const pass = { tree, writer: new StyleWriter(cache), finished: false };
-      const content = useBody(state as never, new SlotRenderer(pass, state, rest) as never);
+      const pass = { slots, merge, tree, writer: new StyleWriter(cache), finished: false };
+      const content = useBody(state as never, new SlotRender(new Renderer(pass, state, rest)) as never);
       pass.finished = true;
       return pass.writer.flush(content);
     });
