@@ -1,5 +1,6 @@
 // Usage: npm run bench -- [scene...] [--rounds=N]
 import os from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '@lamella/testing/chromium';
 import { bundleScene, KITS } from './kits.mjs';
@@ -7,6 +8,8 @@ import { report } from './report.mjs';
 import { SCENES } from './scenes.mjs';
 
 const WARM_UP_ROUNDS = 5;
+// A page goes on collecting garbage and compiling after its turn, which would be charged to the next kit.
+const PAUSE = 100;
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -46,6 +49,7 @@ async function measure(browser, scene) {
     for (const { page, samples } of runs) {
       const sample = await page.evaluate(() => window.sample());
       if (round >= 0) samples.push(sample);
+      await sleep(PAUSE);
     }
   }
   for (const { kit, page, samples } of runs) {
