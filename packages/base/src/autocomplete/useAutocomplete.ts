@@ -9,7 +9,7 @@ import {
   type MouseEvent,
   type SyntheticEvent,
 } from 'react';
-import { contains, isComposing, ownerWindow } from '../primitives/dom';
+import { contains, isComposing, isRtl } from '../primitives/dom';
 import { useLayoutEffectOnClient } from '../primitives/effects';
 import { mergeInto, type CancellableEvent } from '../primitives/mergeProps/mergeProps';
 import { warnOnce } from '../primitives/warn';
@@ -134,7 +134,7 @@ export function useAutocomplete(settings: Settings): UseAutocompleteResult<unkno
       swiped: highlighter.swiped,
       keepOpen: event.ctrlKey || event.metaKey,
       hasText: Boolean(inputValue || input.current?.value),
-      isRtl: () => ownerWindow(root).getComputedStyle(root).direction === 'rtl',
+      isRtl: () => isRtl(root),
       canFocusTag: (index) => canFocusTag(root, index),
     });
     if (handled) event.preventDefault();

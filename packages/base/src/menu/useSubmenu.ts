@@ -10,7 +10,7 @@ import {
   type RefObject,
 } from 'react';
 import { useSharedValue } from '../primitives/collection';
-import { contains, isComposing, isTextField, ownerWindow } from '../primitives/dom';
+import { contains, isComposing, isRtl, isTextField } from '../primitives/dom';
 import { listen } from '../primitives/listen';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
 import { useWarning } from '../primitives/warn';
@@ -74,15 +74,15 @@ export function useSubmenu(options: UseSubmenuOptions = {}): UseSubmenuResult {
     });
   }, [allowed, change, open, parent, triggerRef]);
 
-  function isRtl(): boolean {
+  function opensLeft(): boolean {
     const element = triggerRef.current;
-    return options.rtl ?? (element !== null && ownerWindow(element).getComputedStyle(element).direction === 'rtl');
+    return options.rtl ?? (element !== null && isRtl(element));
   }
 
   function arrowChange(event: KeyboardEvent): MenuChange | undefined {
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return undefined;
     if (isComposing(event) || isTextField(event.target)) return undefined;
-    return changeForSubmenuKey(event.key, isRtl());
+    return changeForSubmenuKey(event.key, opensLeft());
   }
 
   function onItemKeyDown(event: KeyboardEvent): void {
@@ -117,7 +117,7 @@ export function useSubmenu(options: UseSubmenuOptions = {}): UseSubmenuResult {
 
   return {
     open,
-    isRtl,
+    isRtl: opensLeft,
     itemRef: triggerRef,
     surfaceRef: surfaceRef as Ref<never>,
     getItemProps: getItemProps as UseSubmenuResult['getItemProps'],

@@ -2,7 +2,7 @@
 import { useId, useRef, useState, type MouseEvent, type RefObject, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { useControlled } from '../primitives/controlled';
-import { ownerWindow } from '../primitives/dom';
+import { isRtl } from '../primitives/dom';
 import { isFocusVisible } from '../primitives/focusVisible';
 import { useFormReset } from '../primitives/formReset';
 import { mergeInto } from '../primitives/mergeProps/mergeProps';
@@ -76,7 +76,7 @@ export function useRating(options: UseRatingOptions = {}): UseRatingResult {
     const { left, right, width } = root.getBoundingClientRect();
     // Without layout, as in jsdom, the mouse is over no value in particular.
     if (!width) return;
-    const rtl = options.rtl ?? ownerWindow(root).getComputedStyle(root).direction === 'rtl';
+    const rtl = options.rtl ?? isRtl(root);
     const next = ratingAt((rtl ? right - event.clientX : event.clientX - left) / width, scale);
     // A tap presses straight after it moves, and must find the label of this part of the icon in place.
     if (scale.parts > 1 && next !== hover) flushSync(() => setHover(next, event));

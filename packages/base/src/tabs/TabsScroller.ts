@@ -1,6 +1,6 @@
-import { ownerWindow } from '../primitives/dom';
+import { isRtl, ownerWindow, prefersReducedMotion } from '../primitives/dom';
 import { hasMoreAfter, hasMoreBefore, isInView, pageSize, positionToReveal, type Span } from './geometry';
-import { isRtl, scrollPosition, setScrollPosition, spanOf, totalSize, viewOf, type Side } from './measure';
+import { scrollPosition, setScrollPosition, spanOf, totalSize, viewOf, type Side } from './measure';
 
 export interface Row {
   duration: number;
@@ -114,7 +114,7 @@ export class TabsScroller {
     const view = ownerWindow(this.element);
     const { duration } = this.getRow();
     this.halt();
-    if (!duration || view.matchMedia?.('(prefers-reduced-motion: reduce)')?.matches) return this.jumpTo(target);
+    if (!duration || prefersReducedMotion(this.element)) return this.jumpTo(target);
 
     const from = (this.position = scrollPosition(this.element, this.side));
     let began: number | undefined;

@@ -4,8 +4,6 @@ import type { Span } from './geometry';
 /** The side of the scroller at which the row of tabs starts. */
 export type Side = 'left' | 'right' | 'top';
 
-export const isRtl = (element: Element): boolean => ownerWindow(element).getComputedStyle(element).direction === 'rtl';
-
 export function scrollPosition(scroller: HTMLElement, side: Side): number {
   if (side === 'top') return scroller.scrollTop;
   return side === 'right' ? -scroller.scrollLeft : scroller.scrollLeft;

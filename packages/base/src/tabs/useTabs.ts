@@ -8,7 +8,7 @@ import { useEventCallback } from '../primitives/effects';
 import { listMoveOf, moveInList } from '../primitives/listNavigation';
 import { mergeInto, type MergedProps, type PropGetter } from '../primitives/mergeProps/mergeProps';
 import { warnOnce } from '../primitives/warn';
-import { isRtl } from './measure';
+import { isRtl } from '../primitives/dom';
 import type { TabsChangeReason, TabsContextValue } from './TabsContext';
 import { entryOf, idOf, mismatchMessage } from './tabsState';
 

@@ -30,6 +30,12 @@ export const tokensOf = (theme: Theme): Tokens => (theme.vars as ThemeVars | und
 export const byMode = <Value>(theme: Theme, light: Value, dark: Value): Value =>
   theme.palette.mode === 'light' ? light : dark;
 
+/** Black on a light background and white on a dark one, at this opacity. */
+export const ink = (theme: Theme, opacity: number | string): string =>
+  theme.vars
+    ? theme.alpha(theme.vars.palette.common.onBackground, opacity)
+    : `rgba(${byMode(theme, '0, 0, 0', '255, 255, 255')}, ${opacity})`;
+
 // Groups of the palette that a `color` prop may name without meaning a colour with shades.
 const GROUPS = new Set(['action', 'background', 'common', 'grey', 'text']);
 

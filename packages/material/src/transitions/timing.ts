@@ -1,4 +1,4 @@
-import { ownerWindow } from '@lamella/base/dom';
+import { prefersReducedMotion } from '@lamella/base/dom';
 import type { TransitionState, TransitionTimeout } from '@lamella/base/transition';
 import type { Theme } from '../theme/theme.types';
 import type { TransitionProps } from './transitions';
@@ -40,10 +40,6 @@ export interface Timing {
 export function screenTimeout({ transitions: { duration } }: Theme): { enter: number; exit: number } {
   return { enter: duration.enteringScreen, exit: duration.leavingScreen };
 }
-
-// Optional throughout: jsdom has no `matchMedia`, and a test's stand-in may return nothing.
-const prefersReducedMotion = (node: Element): boolean =>
-  Boolean(ownerWindow(node).matchMedia?.('(prefers-reduced-motion: reduce)')?.matches);
 
 /** Settles a transition's pace. The `style` prop beats `timeout` and `easing`; reduced motion beats all. */
 export function timingOf(

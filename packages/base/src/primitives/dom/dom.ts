@@ -35,3 +35,10 @@ export function isTextField(target: EventTarget | null): boolean {
   if (element?.localName === 'input') return !NOT_TYPED_INTO.has(element.type);
   return element?.localName === 'textarea' || Boolean(element?.isContentEditable);
 }
+
+/** Whether an element is laid out from right to left. */
+export const isRtl = (element: Element): boolean => ownerWindow(element).getComputedStyle(element).direction === 'rtl';
+
+/** Whether the user asked for less motion. jsdom has no `matchMedia`, and a test's stand-in may return nothing. */
+export const prefersReducedMotion = (node: Node): boolean =>
+  Boolean(ownerWindow(node).matchMedia?.('(prefers-reduced-motion: reduce)')?.matches);

@@ -1,8 +1,8 @@
 import type { CSSObject } from '@lamella/system';
 import {
-  byMode,
   classesOf,
   defineRecipe,
+  ink,
   PALETTE_COLORS,
   paletteColor,
   selectorOf,
@@ -40,13 +40,6 @@ const SEAMS = {
 
 const buttons = (...keys: string[]): string => keys.map((key) => `& ${selectorOf('MuiButtonGroup', key)}`).join(', ');
 
-function neutralDivider(theme: Theme): string {
-  const { vars } = theme;
-  return vars
-    ? theme.alpha(vars.palette.common.onBackground, 0.23)
-    : byMode(theme, 'rgba(0, 0, 0, 0.23)', 'rgba(255, 255, 255, 0.23)');
-}
-
 /** The line that a button draws between itself and the next. */
 function divider(theme: Theme, { color, variant }: State, border: string): CSSObject | undefined {
   // Outlines overlap, so only one of the two may show.
@@ -57,7 +50,7 @@ function divider(theme: Theme, { color, variant }: State, border: string): CSSOb
   const { action, grey } = tokensOf(theme).palette;
   const shades = paletteColor(theme, color);
   return {
-    [border]: `1px solid ${variant === 'text' ? neutralDivider(theme) : grey[400]}`,
+    [border]: `1px solid ${variant === 'text' ? ink(theme, 0.23) : grey[400]}`,
     borderColor: shades && (variant === 'text' ? theme.alpha(shades.main, 0.5) : shades.dark),
     '&.Mui-disabled': { [border]: `1px solid ${action.disabled}` },
   };

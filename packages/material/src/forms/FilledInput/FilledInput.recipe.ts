@@ -1,5 +1,5 @@
 import type { CSSObject } from '@lamella/system';
-import { byMode, classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { byMode, classesOf, defineRecipe, ink, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import {
   INPUT_OVERRIDES,
@@ -8,7 +8,7 @@ import {
   ROOT_OVERRIDES,
   type InputBaseClassKey,
 } from '../InputBase/InputBase.recipe';
-import { adornedPadding, autofillStyle, ink, underline } from '../InputBase/variantStyles';
+import { adornedPadding, autofillStyle, underline } from '../InputBase/variantStyles';
 import type { FilledInputOwnerState } from './FilledInput';
 
 type State = FilledInputOwnerState;

@@ -1,13 +1,7 @@
 import type { CSSObject } from '@lamella/system';
-import { byMode, paletteColor, tokensOf } from '../../engine/recipe';
+import { byMode, ink, paletteColor, tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { InputBaseOwnerState } from './InputBase.types';
-
-/** Black on a light background and white on a dark one, at this opacity. */
-export const ink = (theme: Theme, opacity: number | string): string =>
-  theme.vars
-    ? theme.alpha(theme.vars.palette.common.onBackground, opacity)
-    : `rgba(${byMode(theme, '0, 0, 0', '255, 255, 255')}, ${opacity})`;
 
 /** A resting line under the field, and a coloured one that spreads over it on focus. */
 export const underline =

@@ -1,5 +1,5 @@
 import type { CSSObject } from '@lamella/system';
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import { formLabelRecipe } from '../FormLabel/FormLabel.recipe';
 import { arrowRoom } from '../NativeSelect/selectStyles';
@@ -49,7 +49,7 @@ function placement(_theme: Theme, state: State): CSSObject {
     : { zIndex: 1, transform, maxWidth: unlessSelect('calc(100% - 24px)'), pointerEvents: 'none' };
 }
 
-const ARROWS = ['MuiSelect', 'MuiNativeSelect'].map((name) => `~ * > .${generateUtilityClass(name, 'icon')}`);
+const ARROWS = ['MuiSelect', 'MuiNativeSelect'].map((name) => `~ * > ${selectorOf(name, 'icon')}`);
 
 /** Ends the label before a select's arrow, unless it has moved out of the field. */
 function beforeArrow(_theme: Theme, state: State): CSSObject | false {

@@ -2,6 +2,7 @@ import type { CSSObject } from '@lamella/system';
 import {
   classesOf,
   defineRecipe,
+  ink,
   paletteColor,
   selectorOf,
   tokensOf,
@@ -17,7 +18,7 @@ import {
   type InputBaseClassKey,
 } from '../InputBase/InputBase.recipe';
 import type { InputBaseOwnerState } from '../InputBase/InputBase.types';
-import { adornedPadding, autofillStyle, ink } from '../InputBase/variantStyles';
+import { adornedPadding, autofillStyle } from '../InputBase/variantStyles';
 import type { OutlinedInputProps } from './OutlinedInput';
 
 interface State extends InputBaseOwnerState, Pick<OutlinedInputProps, 'label'> {

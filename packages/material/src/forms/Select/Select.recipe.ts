@@ -1,5 +1,5 @@
 import type { CSSObject } from '@lamella/system';
-import { classesOf, defineRecipe, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import {
   arrowRoom,
@@ -51,7 +51,7 @@ export const selectRecipe = defineRecipe<SelectOwnerState>()('MuiSelect', {
       classes: SELECT_CLASSES,
       style: (theme, state) => ({
         ...selectStyle(theme, state),
-        [`&.${generateUtilityClass('MuiSelect', 'select')}`]: { height: 'auto' },
+        [`&${selectorOf('MuiSelect', 'select')}`]: { height: 'auto' },
         minHeight: '1.4375em',
         overflow: 'hidden',
         textOverflow: 'ellipsis',

@@ -3,12 +3,12 @@ import { ButtonBase } from '../../buttons/ButtonBase/ButtonBase';
 import {
   classesOf,
   defineRecipe,
+  ink,
   paletteVariant,
   tokensOf,
   utilityClassOf,
   type ClassKeyOf,
 } from '../../engine/recipe';
-import { ink } from '../../forms/InputBase/variantStyles';
 import type { PaletteColor } from '../../theme/palette.types';
 import type { Theme } from '../../theme/theme.types';
 import type { PaginationItemOwnerState } from './PaginationItem.types';

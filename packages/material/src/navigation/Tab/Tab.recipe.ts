@@ -5,7 +5,7 @@ import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.t
 import {
   classesOf,
   defineRecipe,
-  generateUtilityClass,
+  selectorOf,
   paletteVariant,
   tokensOf,
   utilityClassOf,
@@ -22,7 +22,7 @@ interface State extends ButtonBaseOwnerState, Omit<TabOwnProps, 'children' | 'cl
   selectionFollowsFocus?: boolean | undefined;
 }
 
-const onIcon = (style: CSSObject): CSSObject => ({ [`& > .${generateUtilityClass('MuiTab', 'icon')}`]: style });
+const onIcon = (style: CSSObject): CSSObject => ({ [`& > ${selectorOf('MuiTab', 'icon')}`]: style });
 
 export const tabRecipe = defineRecipe<State>()('MuiTab', {
   extends: buttonBaseRecipe,

@@ -1,7 +1,7 @@
 import {
   classesOf,
   defineRecipe,
-  generateUtilityClass,
+  selectorOf,
   paletteVariant,
   utilityClassOf,
   type ClassKeyOf,
@@ -45,7 +45,7 @@ export const tabsRecipe = defineRecipe<TabsState>()('MuiTabs', {
         vertical: { true: { flexDirection: 'column' } },
         scrollButtonsHideMobile: {
           true: ({ breakpoints }) => ({
-            [`& .${generateUtilityClass('MuiTabs', 'scrollButtons')}`]: {
+            [`& ${selectorOf('MuiTabs', 'scrollButtons')}`]: {
               [breakpoints.down('sm')]: { display: 'none' },
             },
           }),
