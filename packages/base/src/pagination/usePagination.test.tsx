@@ -29,16 +29,14 @@ describe('pageRange', () => {
   });
 
   it('shows the ends and the siblings, at a steady length, with a gap wherever two or more pages are left out', () => {
-    const anyOptions = fc
-      .integer({ min: 1, max: 40 })
-      .chain((count) =>
-        fc.record({
-          count: fc.constant(count),
-          page: fc.integer({ min: 1, max: count }),
-          boundaryCount: fc.nat(4),
-          siblingCount: fc.nat(4),
-        }),
-      );
+    const anyOptions = fc.integer({ min: 1, max: 40 }).chain((count) =>
+      fc.record({
+        count: fc.constant(count),
+        page: fc.integer({ min: 1, max: count }),
+        boundaryCount: fc.nat(4),
+        siblingCount: fc.nat(4),
+      }),
+    );
     fc.assert(
       fc.property(anyOptions, (options) => {
         const { boundaryCount, count, page, siblingCount } = options;

@@ -74,7 +74,8 @@ export class Renderer {
     const { as, component: ownComponent, sx: mergedSx } = props;
     const ownSx = typeof input === 'function' ? undefined : (input as Dictionary | undefined)?.sx;
     let sx = joinSx(joinSx(ownSx, slot.isRoot && state.sx), given.sx);
-    const component = (given.component ?? (slot.isRoot ? state.component : undefined) ?? ownComponent) as ElementType | undefined;
+    const component = (given.component ?? (slot.isRoot ? state.component : undefined) ?? ownComponent) as
+      ElementType | undefined;
     const standard = (as ?? slot.tag) as ElementType;
 
     const replacement = (state.slots as Record<string, ElementType | undefined> | undefined)?.[slot.name];

@@ -43,7 +43,11 @@ export function renderClassFor(slots: Record<string, Slot>): RenderClass {
     if (name in Render.prototype || name === 'renderer') {
       throw new Error(`Lamella: a slot cannot be named "${name}", which \`render\` uses itself. Rename the slot.`);
     }
-    (SlotRender.prototype as unknown as Dictionary)[name] = function (this: Render, input: SlotInput, ...children: ReactNode[]): ReactElement {
+    (SlotRender.prototype as unknown as Dictionary)[name] = function (
+      this: Render,
+      input: SlotInput,
+      ...children: ReactNode[]
+    ): ReactElement {
       return this.renderer.renderSlot(slot, input, children);
     };
   }
