@@ -184,6 +184,8 @@ importers:
         specifier: ^0.14.15
         version: 0.14.15
 
+  packages/integration: {}
+
   packages/material:
     dependencies:
       '@emotion/react':

@@ -21,11 +21,17 @@ export default defineConfig({
       project('dom', {
         environment: 'jsdom',
         include: [tests('')],
-        exclude: [tests('.node'), tests('.browser')],
+        exclude: [tests('.node'), tests('.browser'), tests('.installed')],
         setupFiles: ['packages/testing/src/setUpConsole.ts', 'packages/testing/src/setUpDom.ts'],
       }),
       project('node', { include: [tests('.node')], setupFiles: ['packages/testing/src/setUpConsole.ts'] }),
       project('browser', { include: [tests('.browser')] }),
+      project('installed', {
+        include: [tests('.installed')],
+        globalSetup: 'packages/integration/src/harness/packOnce.ts',
+        testTimeout: 300_000,
+        hookTimeout: 600_000,
+      }),
     ],
   },
 });
