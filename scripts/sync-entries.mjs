@@ -20,6 +20,7 @@ const NOT_IN_ROOT = new Set([
   'useLazyRipple',
   'locale',
   'OverridableComponent',
+  'tokenFiles',
   'transitions',
 ]);
 
