@@ -17,7 +17,7 @@ export default defineConfig({
   esbuild: { jsx: 'automatic' },
   build: {
     rollupOptions: {
-      input: ['index.html', 'headless.html'],
+      input: ['index.html', 'gallery.html', 'headless.html'],
       // 'use client' means nothing in an app with no server components.
       onwarn: (warning, warn) => warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warn(warning),
     },

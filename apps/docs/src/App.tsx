@@ -22,7 +22,8 @@ export function App(): ReactElement {
             <ModeSwitch />
           </Stack>
           <Typography variant="h6" component="p" color="textSecondary" sx={{ mt: 1, fontWeight: 'regular' }}>
-            A React component kit that runs apps written for Material UI 7, faster. Its behaviour also comes as{' '}
+            A React component kit that runs apps written for Material UI 7, faster. See{' '}
+            <Link href="gallery.html">every component</Link>, or take their behaviour as{' '}
             <Link href="headless.html">hooks for your own CSS</Link>.
           </Typography>
         </Box>
