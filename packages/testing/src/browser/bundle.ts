@@ -1,12 +1,15 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { reactAliases } from '../reactVersion/aliases.mjs';
 
 const root = path.resolve(import.meta.dirname, '../../../..');
 
 async function bundle(contents: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, loader: 'tsx', resolveDir: root },
+    absWorkingDir: root,
+    alias: reactAliases,
     bundle: true,
     write: false,
     jsx: 'automatic',
