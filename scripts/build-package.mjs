@@ -5,6 +5,7 @@ import { copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from '
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'tsup';
+import { bundleDependencies } from './bundle-dependencies.mjs';
 import { sourceFiles } from './entries.mjs';
 
 const FORMATS = { esm: 'module', cjs: 'commonjs' };
@@ -41,6 +42,7 @@ for (const [format, type] of Object.entries(FORMATS)) {
     tsconfig: 'tsconfig.build.json',
     silent: true,
   });
+  await bundleDependencies(sources, format);
   // Bundlers read `sideEffects` from the nearest package.json, so it is repeated here.
   writeFileSync(`dist/${format}/package.json`, JSON.stringify({ type, sideEffects: false }));
 }

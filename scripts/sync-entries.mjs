@@ -19,6 +19,7 @@ const NOT_IN_ROOT = new Set([
   'internal',
   'useLazyRipple',
   'locale',
+  'material3',
   'OverridableComponent',
   'tokenFiles',
   'transitions',

@@ -15,7 +15,7 @@ const LIGHT_TEXT = PALETTE_DEFAULTS.dark.surfaces.text.primary;
 const DARK_TEXT = PALETTE_DEFAULTS.light.surfaces.text.primary;
 
 // A ramp's accent shades suit the secondary colour.
-const SECONDARY_SHADES = { mainShade: 'A400', lightShade: 'A200', darkShade: 'A700' };
+export const SECONDARY_SHADES = { mainShade: 'A400', lightShade: 'A200', darkShade: 'A700' };
 
 export const missingMainMessage = (path: string, color: unknown): string =>
   `Lamella: theme.${path} has no "main" colour: it is ${JSON.stringify(color)}. ` +

@@ -3,8 +3,8 @@ import { duration as durationTokens, easing as easingTokens } from '@lamella/tok
 export interface Easing extends Record<keyof typeof easingTokens, string> {}
 export interface Duration extends Record<keyof typeof durationTokens, number> {}
 
-export const easing: Easing = easingTokens;
-export const duration: Duration = durationTokens;
+export const easing = easingTokens as Easing;
+export const duration = durationTokens as Duration;
 
 interface Timing {
   duration?: number | string | undefined;
