@@ -4,29 +4,52 @@ import { build } from 'esbuild';
 
 const here = import.meta.dirname;
 
-/** Each kit, with the package that stands in for `@lamella/material` in a scene. */
-export const KITS = { Lamella: '@lamella/material', 'MUI 7': 'mui7', 'MUI 9': 'mui9', Bare: undefined };
+/** `library` stands in for `@lamella/material` in a scene. A kit with a `suffix` has scene files of its own. */
+export const KITS = {
+  Lamella: {},
+  'MUI 7': { library: 'mui7' },
+  'MUI 9': { library: 'mui9' },
+  Mantine: { suffix: '.mantine', stylesheet: '@mantine/core/styles.css' },
+  Bare: { suffix: '.bare' },
+};
 
-/** A production bundle of one scene on one kit; undefined for bare elements if the scene has no such version. */
-export async function bundleScene(scene, kit) {
-  const library = KITS[kit];
-  const file = path.join(here, 'scenes', `${scene}${library ? '' : '.bare'}.tsx`);
-  if (!existsSync(file)) return undefined;
+/** The kits that run the same source. */
+export const PEERS = Object.keys(KITS).filter((kit) => !KITS[kit].suffix);
+
+const fileOf = (scene, kit) => path.join(here, 'scenes', `${scene}${KITS[kit].suffix ?? ''}.tsx`);
+
+export const kitsOf = (scene) => Object.keys(KITS).filter((kit) => existsSync(fileOf(scene, kit)));
+
+async function bundle(scene, kit, entry, options) {
+  const { library } = KITS[kit];
   const { outputFiles } = await build({
-    stdin: {
-      contents: `import * as scene from ${JSON.stringify(file)}; import { sampler } from './sampler'; window.sample = sampler(scene);`,
-      resolveDir: here,
-    },
+    stdin: { contents: `import * as scene from ${JSON.stringify(fileOf(scene, kit))}; ${entry}`, resolveDir: here },
     absWorkingDir: here,
-    alias: library && library !== KITS.Lamella ? { '@lamella/material': library } : {},
+    alias: library ? { '@lamella/material': library } : {},
     bundle: true,
     minify: true,
     write: false,
+    outdir: 'out',
     jsx: 'automatic',
     // With no `paths`, Lamella resolves to its build, as it does for an app.
     tsconfigRaw: {},
     define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'error',
+    ...options,
   });
-  return outputFiles[0].text;
+  const textOf = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text;
+  return { script: textOf('.js'), css: textOf('.css') };
+}
+
+/** A production bundle of one scene on one kit, which sets `window.sampler`. */
+export function bundleForBrowser(scene, kit, options) {
+  const { stylesheet } = KITS[kit];
+  const entry = `import { Sampler } from './sampler'; window.sampler = new Sampler(scene);`;
+  return bundle(scene, kit, stylesheet ? `import '${stylesheet}'; ${entry}` : entry, options);
+}
+
+/** The same for a worker thread of Node, which renders the scene for each message. */
+export function bundleForServer(scene, kit, options) {
+  const entry = `import { serve } from './serverSampler'; serve(scene.Scene);`;
+  return bundle(scene, kit, entry, { platform: 'node', mainFields: ['module', 'main'], ...options });
 }

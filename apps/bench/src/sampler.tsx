@@ -1,10 +1,12 @@
 import type { ComponentType } from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createRoot, type Root } from 'react-dom/client';
 
 export interface SceneProps {
   /** Counts the renders, so that each one has new handlers and some new content. */
   pass: number;
+  /** Multiplies the number of items. */
+  scale: number;
 }
 
 interface SceneModule {
@@ -43,24 +45,48 @@ async function time(work: () => void): Promise<Timing> {
   return { script, withLayout: performance.now() - start };
 }
 
-/** Makes the function that mounts a scene in a new root, updates it, and unmounts it. */
-export function sampler({
-  Scene,
-  act,
-  renders,
-  content = () => document.body.textContent,
-}: SceneModule): () => Promise<Sample> {
-  return async () => {
-    const container = document.body.appendChild(document.createElement('div'));
-    const root = createRoot(container);
-    const mount = await time(() => root.render(<Scene pass={0} />));
+/** Drives one scene in a page. */
+export class Sampler {
+  private mounted: { root: Root; container: HTMLElement } | undefined;
+
+  constructor(private readonly scene: SceneModule) {}
+
+  /** Mounts the scene in a new root and updates it. It stays until `clear`. */
+  async show(scale: number): Promise<Sample> {
+    const { Scene, act, renders, content = () => document.body.textContent } = this.scene;
+    const { root, container } = this.newRoot();
+    const mount = await time(() => root.render(<Scene pass={0} scale={scale} />));
     await nextFrame();
     const rendersBefore = renders?.count ?? 0;
-    const update = await time(() => (act ? act(container) : root.render(<Scene pass={1} />)));
+    const update = await time(() => (act ? act(container) : root.render(<Scene pass={1} scale={scale} />)));
     await nextFrame();
-    const sample = { mount, update, renders: renders && renders.count - rendersBefore, content: content() };
-    root.unmount();
-    container.remove();
+    return { mount, update, renders: renders && renders.count - rendersBefore, content: content() };
+  }
+
+  clear(): void {
+    this.mounted?.root.unmount();
+    this.mounted?.container.remove();
+    this.mounted = undefined;
+  }
+
+  async sample(scale: number): Promise<Sample> {
+    const sample = await this.show(scale);
+    this.clear();
     return sample;
-  };
+  }
+
+  /** Mounts and unmounts the scene, without waiting for frames. */
+  async cycle(times: number): Promise<void> {
+    const { Scene } = this.scene;
+    for (let pass = 0; pass < times; pass += 1) {
+      flushSync(() => this.newRoot().root.render(<Scene pass={pass} scale={1} />));
+      this.clear();
+    }
+    await nextFrame();
+  }
+
+  private newRoot(): { root: Root; container: HTMLElement } {
+    const container = document.body.appendChild(document.createElement('div'));
+    return (this.mounted = { root: createRoot(container), container });
+  }
 }

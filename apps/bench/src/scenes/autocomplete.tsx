@@ -1,11 +1,11 @@
 import Autocomplete from '@lamella/material/Autocomplete';
 import TextField from '@lamella/material/TextField';
-import type { ReactElement } from 'react';
-import { range } from './items';
+import { useMemo, type ReactElement } from 'react';
+import type { SceneProps } from '../sampler';
+import { firstOptions, range } from './items';
 
-const options = range(10_000).map((index) => ({ id: index, label: `Option ${index}` }));
-
-export function Scene(): ReactElement {
+export function Scene({ scale }: SceneProps): ReactElement {
+  const options = useMemo(() => range(10_000 * scale).map((id) => ({ id, label: `Option ${id}` })), [scale]);
   return <Autocomplete options={options} renderInput={(params) => <TextField {...params} label="Choose" />} />;
 }
 
@@ -13,8 +13,4 @@ export function act(container: HTMLElement): void {
   container.querySelector<HTMLElement>('[aria-label=Open]')!.click();
 }
 
-/** The options in view: a virtual list holds few others. */
-export const content = (): string =>
-  range(8)
-    .map((index) => document.querySelectorAll('[role=option]')[index].textContent)
-    .join();
+export const content = firstOptions;

@@ -6,10 +6,10 @@ import { labelOf, pick, range } from './items';
 
 const theme = createTheme();
 
-export function Scene({ pass }: SceneProps): ReactElement {
+export function Scene({ pass, scale }: SceneProps): ReactElement {
   return (
     <ThemeProvider theme={theme}>
-      {range(1000).map((index) => (
+      {range(1000 * scale).map((index) => (
         <Box
           key={index}
           sx={{

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { SceneProps } from '../sampler';
 import { labelOf, pick, range } from './items';
 
-export function Scene({ pass }: SceneProps): ReactElement[] {
-  return range(1000).map((index) => (
+export function Scene({ pass, scale }: SceneProps): ReactElement[] {
+  return range(1000 * scale).map((index) => (
     <button
       key={index}
       type="button"

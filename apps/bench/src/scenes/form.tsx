@@ -8,7 +8,7 @@ import Switch from '@lamella/material/Switch';
 import TextField from '@lamella/material/TextField';
 import type { ReactElement } from 'react';
 import type { SceneProps } from '../sampler';
-import { labelOf, pick, range } from './items';
+import { controlKindOf, labelOf, pick, range } from './items';
 
 const theme = createTheme();
 
@@ -21,10 +21,7 @@ function control(index: number, pass: number): ReactElement {
     variant: pick(['outlined', 'filled', 'standard'], index),
     error: (index + pass) % 11 === 0,
   };
-  const kind = pick(
-    ['text', 'text', 'select', 'checkbox', 'text', 'switch', 'text', 'select', 'checkbox', 'radio', 'slider'],
-    index,
-  );
+  const kind = controlKindOf(index);
 
   if (kind === 'text')
     return (
@@ -53,10 +50,10 @@ function control(index: number, pass: number): ReactElement {
   );
 }
 
-export function Scene({ pass }: SceneProps): ReactElement {
+export function Scene({ pass, scale }: SceneProps): ReactElement {
   return (
     <ThemeProvider theme={theme}>
-      <form>{range(300).map((index) => control(index, pass))}</form>
+      <form>{range(300 * scale).map((index) => control(index, pass))}</form>
     </ThemeProvider>
   );
 }

@@ -7,3 +7,19 @@ export const pick = <const Choice>(choices: readonly Choice[], index: number): C
 
 /** An item's text. One in ten changes with each pass. */
 export const labelOf = (index: number, pass: number): string => `Item ${index}${index % 10 === 0 ? `.${pass}` : ''}`;
+
+type ControlKind = 'text' | 'select' | 'checkbox' | 'switch' | 'radio' | 'slider';
+
+export const controlKindOf = (index: number): ControlKind =>
+  pick(
+    ['text', 'text', 'select', 'checkbox', 'text', 'switch', 'text', 'select', 'checkbox', 'radio', 'slider'],
+    index,
+  );
+
+/** The options in view: a virtual list holds few others. */
+export const firstOptions = (): string =>
+  range(8)
+    .map((index) => document.querySelectorAll('[role=option]')[index].textContent)
+    .join();
+
+export const ICON_PATHS = ['M4 4h16v16H4z', 'M12 3l9 18H3z'];

@@ -6,12 +6,12 @@ import { labelOf, pick, range } from './items';
 
 const theme = createTheme();
 
-export function Scene({ pass }: SceneProps): ReactElement {
+export function Scene({ pass, scale }: SceneProps): ReactElement {
   return (
     <ThemeProvider theme={theme}>
       <table>
         <tbody>
-          {range(100).map((row) => (
+          {range(100 * scale).map((row) => (
             <tr key={row}>
               {range(5).map((column) => (
                 <td key={column}>
