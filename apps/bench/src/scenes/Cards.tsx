@@ -28,7 +28,7 @@ export function Cards({ count, pass }: { count: number; pass: number }): ReactEl
             <CardHeader avatar={<Avatar>{index}</Avatar>} title={labelOf(index, pass)} subheader="This week" />
             <CardContent>
               <Stack direction={{ xs: 'column', sm: 'row' }} spacing={2} sx={{ mb: 1 }}>
-                <Badge badgeContent={index + pass} color="secondary">
+                <Badge badgeContent={index + pass + 1} color="secondary">
                   <Typography variant="h5">Orders</Typography>
                 </Badge>
                 <Link href={`#${index}`}>Details</Link>
