@@ -5,6 +5,9 @@ import path from 'node:path';
 export const root = path.resolve(import.meta.dirname, '..');
 export const publishedPackages = ['tokens', 'base', 'system', 'material'];
 
+// Material UI publishes this one path two levels deep.
+const DEEP_PATHS = { 'buttons/TouchRipple': 'ButtonBase/TouchRipple' };
+
 /** The files that ship, relative to src and with forward slashes. */
 export function sourceFiles(packageFolder) {
   return readdirSync(path.join(packageFolder, 'src'), { recursive: true })
@@ -18,7 +21,7 @@ export function entriesOf(packageFolder) {
   const entries = new Map();
   for (const file of sourceFiles(packageFolder).filter((file) => file.endsWith('/index.ts'))) {
     const folder = path.posix.dirname(file);
-    const name = path.posix.basename(folder);
+    const name = DEEP_PATHS[folder] ?? path.posix.basename(folder);
     if (entries.has(name)) {
       throw new Error(`${folder} and ${entries.get(name).folder} would both be published as ./${name}. Rename one.`);
     }

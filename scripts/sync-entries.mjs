@@ -14,6 +14,7 @@ const ASSETS = {
 // The root of @lamella/material has these as namespaces, or not at all.
 const NAMESPACES = new Set(['colors']);
 const NOT_IN_ROOT = new Set([
+  'ButtonBase/TouchRipple',
   'className',
   'DefaultPropsProvider',
   'internal',
@@ -22,7 +23,11 @@ const NOT_IN_ROOT = new Set([
   'material3',
   'OverridableComponent',
   'tokenFiles',
+  'PigmentContainer',
+  'PigmentGrid',
+  'PigmentStack',
   'transitions',
+  'zero-styled',
 ]);
 
 const folderOf = (name) => path.join(root, 'packages', name);
@@ -83,6 +88,9 @@ function sourcePaths() {
     const folders = [...families].sort().map((family) => `./${path.posix.join(source, family)}/*/index.ts`);
     return [
       [`@lamella/${name}`, [`${source}/index.ts`]],
+      ...entriesOf(folderOf(name))
+        .filter((entry) => entry.name.includes('/'))
+        .map((entry) => [`@lamella/${name}/${entry.name}`, [`${source}/${entry.folder}/index.ts`]]),
       ...(folders.length > 0 ? [[`@lamella/${name}/*`, folders]] : []),
     ];
   });

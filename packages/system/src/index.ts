@@ -28,18 +28,19 @@ export { default as StyledEngineProvider, type StyledEngineProviderProps } from 
 
 export {
   default as unstable_styleFunctionSx,
+  extendSxProp,
   extendSxProp as unstable_extendSxProp,
   unstable_createStyleFunctionSx,
   unstable_defaultSxConfig,
   type StyleFunctionSx,
 } from './sx/styleFunctionSx';
-export type { SystemProps } from './sx/systemProps';
+export type { CustomSystemProps, SimpleSystemKeys, SystemProps } from './sx/systemProps';
 export type * from './sx/types';
 
 export * from './theme/colorManipulator';
 export { default as createBreakpoints } from './theme/createBreakpoints';
 export type { Breakpoint, BreakpointOverrides, Breakpoints, BreakpointsOptions } from './theme/createBreakpoints';
-export { default as createTheme } from './theme/createTheme';
+export { default as createTheme, unstable_applyStyles } from './theme/createTheme';
 export type {
   ApplyStyles,
   Direction,
@@ -77,10 +78,13 @@ export type * from './utils/types';
 
 export {
   createGetCssVar as unstable_createGetCssVar,
+  createCssVarsTheme,
   createCssVarsTheme as unstable_createCssVarsTheme,
   default as unstable_createCssVarsProvider,
   cssVarsParser as unstable_cssVarsParser,
+  prepareCssVars,
   prepareCssVars as unstable_prepareCssVars,
+  prepareTypographyVars,
 } from './theme/cssVars';
 export type {
   ColorSchemeContextValue,
@@ -88,6 +92,7 @@ export type {
   CreateCssVarsProviderResult,
   CssVarsProviderConfig,
   CssVarsProviderProps,
+  ExtractTypographyTokens,
   StorageManager,
 } from './theme/cssVars';
 export { createGetColorSchemeSelector } from './theme/cssVars';
@@ -117,8 +122,8 @@ export {
   resolveBreakpointValues as unstable_resolveBreakpointValues,
 } from './styleFunctions/breakpoints';
 export * from './styleFunctions/builtIn';
-export { responsivePropType } from './styleFunctions/responsivePropType';
-export * from './styleFunctions/style';
+export { default as responsivePropType } from './styleFunctions/responsivePropType';
+export * from './styleFunctions/style/style';
 export * from './styleFunctions/units';
 export { borderTransform, sizingTransform } from './sx/sxConfig';
 export { shape } from '@lamella/tokens';

@@ -85,6 +85,8 @@ export function judge({ kind, value, names }: Reference, route: Route): string |
   if (kind === 'mention') return mentionOf(value, target);
   const exported = route.exportsOf(target);
   if (!exported) return judgePath(value, target, route);
-  const missing = target.endsWith('.json') ? [] : [...new Set(names)].filter((name) => !exported.has(name));
+  // The JSS names are exported, but only to throw.
+  const works = (name: string): boolean => exported.has(name) && (route.reverse || !JSS_NAMES.has(name));
+  const missing = target.endsWith('.json') ? [] : [...new Set(names)].filter((name) => !works(name));
   return missing.length > 0 ? judgeNames(missing, target, route) : target;
 }

@@ -2,7 +2,7 @@
 import { defaultSxConfig, type SystemPropName } from '../sx/sxConfig';
 import { propertyCss } from '../sx/sxToCss';
 import type { TransformFunction } from '../sx/types';
-import { compose, style, type PropsFor, type SimpleStyleFunction } from './style';
+import { compose, style, type PropsFor, type SimpleStyleFunction } from './style/style';
 
 const functions = Object.fromEntries(
   Object.entries(defaultSxConfig).map(([prop, record]) => [prop, style({ prop, ...record })]),
@@ -27,6 +27,7 @@ export const {
   left, letterSpacing, lineHeight, maxHeight, maxWidth, minHeight, minWidth, order, outline, outlineColor, position,
   right, rowGap, textAlign, textTransform, top, typography: typographyVariant, width, zIndex,
 } = functions;
+export const { display: displayRaw, displayPrint, overflow, textOverflow, visibility, whiteSpace } = functions;
 
 const sizeAs = (cssProperty: 'width' | 'height'): SimpleStyleFunction<'size'> =>
   style({ ...defaultSxConfig[cssProperty], prop: 'size', cssProperty });

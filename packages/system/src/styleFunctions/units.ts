@@ -1,6 +1,6 @@
 import { spacing as defaultUnit } from '@lamella/tokens';
 import { scaleOf } from '../theme/createTheme/spacing';
-import { getPath } from './style';
+import { getPath } from './style/style';
 
 export type SpacingValueType = string | number | null | undefined;
 

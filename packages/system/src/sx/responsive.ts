@@ -51,6 +51,10 @@ function containerWidth(query: string): number {
   return Number(amount) * (unit ? 16 : 1);
 }
 
+/** The container rules among the keys, from small to large. */
+export const containerKeysOf = (keys: readonly string[]): string[] =>
+  keys.filter((key) => key.startsWith('@container')).sort((a, b) => containerWidth(a) - containerWidth(b));
+
 /** Puts breakpoint rules first and container rules last, each from small to large, so that the larger one wins. */
 export function orderQueries(theme: object | undefined, css: Dictionary): Dictionary {
   const keys = Object.keys(css);
@@ -58,9 +62,7 @@ export function orderQueries(theme: object | undefined, css: Dictionary): Dictio
 
   const breakpoints = breakpointsOf(theme);
   const media = breakpoints.keys.map((key) => breakpoints.up(key)).filter((query) => query in css);
-  const containers = keys
-    .filter((key) => key.startsWith('@container'))
-    .sort((a, b) => containerWidth(a) - containerWidth(b));
+  const containers = containerKeysOf(keys);
   const others = keys.filter((key) => !media.includes(key) && !containers.includes(key));
   const isUnused = (key: string): boolean => isPlainObject(css[key]) && isEmpty(css[key]);
   return Object.fromEntries(

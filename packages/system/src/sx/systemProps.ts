@@ -1,6 +1,15 @@
 import type { Dictionary } from '../utils/objects';
 import { defaultSxConfig, type SystemPropName } from './sxConfig';
-import type { AllSystemCSSProperties, ResponsiveStyleValue } from './types';
+import type {
+  AliasesCSSProperties,
+  AllSystemCSSProperties,
+  OverwriteCSSProperties,
+  ResponsiveStyleValue,
+} from './types';
+
+/** The properties that `sx` adds to CSS, or reads in its own way. */
+export interface CustomSystemProps extends AliasesCSSProperties, OverwriteCSSProperties {}
+export type SimpleSystemKeys = SystemPropName;
 
 /** The keys of `sx` that Box, Stack, Typography and Link also take as props. */
 export type SystemProps<Theme extends object = object> = {

@@ -7,5 +7,5 @@ export type {
   CreateFilterOptionsConfig,
   FilterOptionsState,
 } from '@lamella/base/autocomplete';
-export { useAutocomplete as default } from './useAutocomplete';
+export { useAutocomplete as default, useAutocomplete } from './useAutocomplete';
 export type * from './useAutocomplete.types';

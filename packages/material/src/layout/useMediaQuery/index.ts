@@ -1,2 +1,2 @@
-export type { UseMediaQueryOptions } from '@lamella/system';
+export { unstable_createUseMediaQuery, type UseMediaQueryOptions } from '@lamella/system';
 export { useMediaQuery as default } from './useMediaQuery';

@@ -81,3 +81,6 @@ export interface PopoverProps
 }
 
 export interface PopoverOwnerState extends Omit<PopoverProps, 'slots' | 'slotProps'> {}
+
+export type PopoverRootProps = NonNullable<PopoverProps['slotProps']>['root'];
+export type PopoverPaperProps = NonNullable<PopoverProps['slotProps']>['paper'];

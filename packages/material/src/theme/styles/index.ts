@@ -43,7 +43,12 @@ export type {
   ComponentsPropsList,
   ComponentsVariants,
 } from '../components.types';
-export type { CSSProperties, Mixins, MixinsOptions } from '../createMixins';
+export {
+  createMixins as private_createMixins,
+  type CSSProperties,
+  type Mixins,
+  type MixinsOptions,
+} from '../createMixins';
 export { createTheme } from '../createTheme';
 export {
   createTransitions,
@@ -60,9 +65,13 @@ export type {
   TypographyVariants,
   TypographyVariantsOptions,
 } from '../createTypography';
+export { createTypography as private_createTypography } from '../createTypography';
 export { getUnit as unstable_getUnit, toUnitless as unstable_toUnitless } from '../cssUnits';
 export { CssVarsProvider, CssVarsProvider as Experimental_CssVarsProvider } from '../CssVarsProvider';
 export { InitColorSchemeScript as getInitColorSchemeScript } from '../InitColorSchemeScript/InitColorSchemeScript';
+export { adaptV4Theme, type DeprecatedThemeOptions } from '../legacy/adaptV4Theme';
+export * from '../legacy/jss';
+export { createMuiStrictModeTheme as unstable_createMuiStrictModeTheme } from '../legacy/strictModeTheme';
 export type {
   Color,
   CommonColors,
@@ -96,6 +105,7 @@ export { THEME_ID } from '../themeSource';
 export { useTheme, useThemeProps } from '../useTheme';
 export { createColorScheme } from '../variables/colorScheme';
 export {
+  darkOnlyVariables as private_excludeVariablesFromRoot,
   extendTheme,
   extendTheme as experimental_extendTheme,
   shouldSkipGeneratingVar,

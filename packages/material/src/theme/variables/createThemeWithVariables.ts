@@ -1,11 +1,12 @@
+import { createSpacing, unstable_deepMerge as deepMerge } from '@lamella/system';
 import {
-  createSpacing,
-  unstable_deepMerge as deepMerge,
-  unstable_isPlainObject as isPlainObject,
-} from '@lamella/system';
-import { createGetColorSchemeSelector, createGetCssVar, prepareCssVars, variableName } from '@lamella/system/cssVars';
+  createGetColorSchemeSelector,
+  createGetCssVar,
+  prepareCssVars,
+  prepareTypographyVars,
+  variableName,
+} from '@lamella/system/cssVars';
 import { createPlainTheme } from '../createPlainTheme';
-import type { TypographyStyle, TypographyVariants } from '../createTypography';
 import type { Palette } from '../palette.types';
 import { readSchemeOptions } from '../schemeOptions';
 import type {
@@ -43,21 +44,8 @@ export function variableOptionsOf(options: ThemeOptions): CssVariablesOptions | 
   return generateThemeVars && settingsByGenerator.get(generateThemeVars);
 }
 
-/** The `font` shorthand of each typography variant. */
-function fontsOf(typography: TypographyVariants): Record<string, string> {
-  const variants = Object.entries(typography).filter((entry): entry is [string, TypographyStyle] =>
-    isPlainObject(entry[1]),
-  );
-  return Object.fromEntries(
-    variants.map(([name, { fontStyle, fontVariant, fontWeight, fontStretch, fontSize, lineHeight, fontFamily }]) => {
-      const size = `${typeof fontSize === 'number' ? `${fontSize}px` : (fontSize ?? '')}${lineHeight ? `/${lineHeight}` : ''}`;
-      return [name, [fontStyle, fontVariant, fontWeight, fontStretch, size, fontFamily].filter(Boolean).join(' ')];
-    }),
-  );
-}
-
 /** Dark surfaces have these and light ones do not, so a light scheme must not inherit them from a dark root. */
-function darkOnlyVariables(prefix: string): string[] {
+export function darkOnlyVariables(prefix?: string): string[] {
   const overlays = Array.from({ length: 25 }, (_, elevation) => `overlays-${elevation}`);
   return [...overlays, 'palette-AppBar-darkBg', 'palette-AppBar-darkColor'].map((path) => variableName(prefix, path));
 }
@@ -147,7 +135,7 @@ export function createThemeWithVariables(
 
   const colorSchemeSelector =
     settings.colorSchemeSelector ?? (colorSchemes.light && colorSchemes.dark ? 'media' : undefined);
-  const font = { ...fontsOf(theme.typography), ...(theme as { font?: object }).font };
+  const font = { ...prepareTypographyVars(theme.typography), ...(theme as { font?: object }).font };
   Object.assign(theme, colorSchemes[defaultColorScheme], {
     defaultColorScheme,
     colorSpace,

@@ -1,4 +1,4 @@
 export { Box as default, type BoxProps } from './Box';
 export * from './boxClasses';
 export type { BoxOwnProps, BoxTypeMap } from '../createBox/createBox';
-export type { SystemProps } from '../../sx/systemProps';
+export type { CustomSystemProps, SimpleSystemKeys, SystemProps } from '../../sx/systemProps';

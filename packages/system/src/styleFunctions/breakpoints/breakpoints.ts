@@ -4,7 +4,9 @@ import { addCss, breakpointsOf, orderQueries, responsiveCss } from '../../sx/res
 import type { ResponsiveStyleValue } from '../../sx/types';
 import type { Breakpoint, Breakpoints } from '../../theme/createBreakpoints/createBreakpoints';
 import { deepMerge, isEmpty, type Dictionary } from '../../utils/objects';
-import type { StyleFunction } from '../style';
+import type { StyleFunction } from '../style/style';
+
+export type DefaultBreakPoints = 'xs' | 'sm' | 'md' | 'lg' | 'xl';
 
 /** The default breakpoints, in pixels. */
 export const values: Breakpoints['values'] = /* @__PURE__ */ (() => breakpointsOf(undefined).values)();
@@ -22,7 +24,7 @@ export function handleBreakpoints<Props>(
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** Lets a style function take its props for each breakpoint too, as in `sm={{ p: 2 }}`. */
-export function breakpoints<Props, Keys extends string = 'xs' | 'sm' | 'md' | 'lg' | 'xl'>(
+export function breakpoints<Props, Keys extends string = DefaultBreakPoints>(
   styleFunction: StyleFunction<Props>,
 ): StyleFunction<Partial<Record<Keys, Props>> & Props> {
   const cssOf = (props: Props): Dictionary => {

@@ -7,5 +7,6 @@ export {
   removeUnusedBreakpoints,
   resolveBreakpointValues,
   values,
+  type DefaultBreakPoints,
   type ResolveBreakpointValuesOptions,
 } from './breakpoints';

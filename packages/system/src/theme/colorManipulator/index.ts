@@ -14,3 +14,4 @@ export {
   rgbToHex,
 } from '@lamella/tokens';
 export type { ColorFormat, ColorObject } from '@lamella/tokens';
+export * from './safeColors';

@@ -14,3 +14,4 @@ export type {
 export { applyStyles as unstable_applyStyles, type ApplyStyles } from './applyStyles';
 export type { Spacing, SpacingArgument, SpacingOptions } from './spacing';
 export type { Breakpoint, BreakpointOverrides, Breakpoints } from '../createBreakpoints/createBreakpoints';
+export { createBreakpoints as private_createBreakpoints } from '../createBreakpoints/createBreakpoints';

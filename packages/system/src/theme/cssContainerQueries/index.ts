@@ -1,2 +1,3 @@
 export { cssContainerQueries as default, isContainerShorthand as isCqShorthand } from './containerQueries';
 export type { ContainerQueries, CssContainerQueries } from './containerQueries';
+export { getContainerQuery, sortContainerQueries } from './queryKeys';

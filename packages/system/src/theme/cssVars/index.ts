@@ -10,4 +10,5 @@ export type { ColorSchemeContextValue } from '../colorScheme/useSchemeState';
 export * from './createCssVarsTheme';
 export * from './cssVarsParser';
 export * from './prepareCssVars';
+export * from './prepareTypographyVars';
 export * from './schemeSelector';

@@ -1,9 +1,9 @@
-import type { CSSProperties } from '../style/types';
-import { addCss, orderQueries } from '../sx/responsive';
-import { themeValue } from '../sx/sxConfig';
-import { propertyCss } from '../sx/sxToCss';
-import type { SxConfigRecord, TransformFunction } from '../sx/types';
-import { valueAt, type Dictionary } from '../utils/objects';
+import type { CSSProperties } from '../../style/types';
+import { addCss, orderQueries } from '../../sx/responsive';
+import { themeValue } from '../../sx/sxConfig';
+import { propertyCss } from '../../sx/sxToCss';
+import type { SxConfigRecord, TransformFunction } from '../../sx/types';
+import { valueAt, type Dictionary } from '../../utils/objects';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- apps hand these functions to any `styled`, with any values */
 export type StyleFunction<Props> = (props: Props) => any;

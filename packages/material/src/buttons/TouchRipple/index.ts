@@ -1,0 +1,3 @@
+export type { TouchRippleClassKey } from '../ButtonBase/TouchRipple.recipe';
+export type * from '../ButtonBase/TouchRipple.types';
+export { StandaloneTouchRipple as default } from './StandaloneTouchRipple';

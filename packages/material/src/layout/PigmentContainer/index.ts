@@ -1,0 +1,7 @@
+export {
+  default,
+  containerClasses,
+  type ContainerOwnProps as PigmentContainerOwnProps,
+  type ContainerProps as PigmentContainerProps,
+  type ContainerTypeMap as PigmentContainerTypeMap,
+} from '../Container';

@@ -1,0 +1,1 @@
+export { compose as default, type ComposedStyleFunction } from '../style/style';

@@ -1,0 +1,16 @@
+export {
+  grid as default,
+  columnGap,
+  gap,
+  gridArea,
+  gridAutoColumns,
+  gridAutoFlow,
+  gridAutoRows,
+  gridColumn,
+  gridRow,
+  gridTemplateAreas,
+  gridTemplateColumns,
+  gridTemplateRows,
+  rowGap,
+  type CssGridProps,
+} from '../builtIn';

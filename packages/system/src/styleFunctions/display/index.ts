@@ -1,0 +1,10 @@
+export {
+  display as default,
+  displayPrint,
+  displayRaw,
+  overflow,
+  textOverflow,
+  visibility,
+  whiteSpace,
+  type DisplayProps,
+} from '../builtIn';

@@ -1,0 +1,17 @@
+export {
+  flexbox as default,
+  alignContent,
+  alignItems,
+  alignSelf,
+  flex,
+  flexBasis,
+  flexDirection,
+  flexGrow,
+  flexShrink,
+  flexWrap,
+  justifyContent,
+  justifyItems,
+  justifySelf,
+  order,
+  type FlexboxProps,
+} from '../builtIn';

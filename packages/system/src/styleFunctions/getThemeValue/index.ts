@@ -1,0 +1,2 @@
+export { unstable_getThemeValue as default } from '../builtIn';
+export * from './groups';

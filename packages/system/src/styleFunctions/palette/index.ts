@@ -1,0 +1,1 @@
+export { palette as default, backgroundColor, bgcolor, color, paletteTransform, type PaletteProps } from '../builtIn';

@@ -1,0 +1,1 @@
+export { responsivePropType as default } from './responsivePropType';

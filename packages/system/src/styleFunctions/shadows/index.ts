@@ -1,0 +1,1 @@
+export { shadows as default, type ShadowsProps } from '../builtIn';

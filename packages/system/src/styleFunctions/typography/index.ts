@@ -1,0 +1,13 @@
+export {
+  typography as default,
+  fontFamily,
+  fontSize,
+  fontStyle,
+  fontWeight,
+  letterSpacing,
+  lineHeight,
+  textAlign,
+  textTransform,
+  typographyVariant,
+  type TypographyProps,
+} from '../builtIn';

@@ -1,0 +1,1 @@
+export { useThemeWithoutDefault as default } from '../useTheme/useTheme';

@@ -1,0 +1,1 @@
+export { propsToClassKey as default } from './propsToClassKey';
