@@ -22,4 +22,5 @@ export const SCENES = {
   'switch-theme': { action: 'switch', floors: { update: 1 } },
   'switch-scheme': { action: 'switch', floors: NO_WORSE },
   'create-theme': { action: '100 calls', floors: { update: 1 } },
+  'create-vars-theme': { action: '100 calls', floors: { update: 1 } },
 };

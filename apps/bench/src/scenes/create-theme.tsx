@@ -1,17 +1,3 @@
-import { createTheme, type Theme } from '@lamella/material/styles';
-import { range } from './items';
+import { themeCalls } from './themeCalls';
 
-let themes: Theme[] = [];
-
-export const Scene = (): null => null;
-
-export function act(): void {
-  themes = range(100).map((index) => {
-    const palette = { primary: { main: `rgb(${index}, 90, 160)` } };
-    return createTheme(
-      index % 4 === 0 ? { cssVariables: true, colorSchemes: { light: { palette }, dark: true } } : { palette },
-    );
-  });
-}
-
-export const content = (): string => themes.map(({ palette }) => palette.primary.dark).join();
+export const { Scene, act, content } = themeCalls((palette) => ({ palette, typography: { fontFamily: 'serif' } }));

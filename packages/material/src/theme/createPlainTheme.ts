@@ -29,7 +29,11 @@ export function createPlainTheme(
     transitions: createTransitions(transitions),
     typography: createTypography(palette, typography),
     zIndex: deepMerge(zIndex, options.zIndex),
+    toRuntimeSource,
   };
-  const theme = createSystemTheme({ ...others, ...scales }, { toRuntimeSource }, ...additions) as unknown as Theme;
+  // The scales are new objects, so only an addition makes it worth copying them in a merge.
+  const theme = (additions.length > 0
+    ? createSystemTheme({ ...others, ...scales }, ...additions)
+    : Object.assign(createSystemTheme(others), scales)) as unknown as Theme;
   return Object.assign(theme, createColorFunctions(theme));
 }

@@ -2,9 +2,10 @@ export type Dictionary = Record<string, unknown>;
 
 /** True for object literals, from any realm; false for arrays, class instances, React elements and components. */
 export function isPlainObject(value: unknown): value is Dictionary {
-  if (typeof value !== 'object' || value === null || '$$typeof' in value) return false;
+  if (typeof value !== 'object' || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  const isLiteral = prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return isLiteral && !('$$typeof' in value);
 }
 
 export function isEmpty(object: object): boolean {
@@ -14,11 +15,11 @@ export function isEmpty(object: object): boolean {
 
 /** Merges plain objects at every depth into a new one; later sources win, and no source is changed or shared. */
 export function deepMerge<Result extends object = Dictionary>(...sources: unknown[]): Result {
-  const result: Dictionary = {};
+  let result: Dictionary | undefined;
   for (const source of sources) {
-    if (isPlainObject(source)) mergeInto(result, source);
+    if (isPlainObject(source)) result = result ? mergeInto(result, source) : deepCopy(source);
   }
-  return result as Result;
+  return (result ?? {}) as Result;
 }
 
 function mergeInto(target: Dictionary, source: Dictionary): Dictionary {
@@ -26,10 +27,22 @@ function mergeInto(target: Dictionary, source: Dictionary): Dictionary {
     // JSON.parse makes this an own key, and assigning it would replace a prototype.
     if (key === '__proto__') continue;
     const value = source[key];
-    const current = Object.hasOwn(target, key) ? target[key] : undefined;
-    target[key] = isPlainObject(value) ? mergeInto(isPlainObject(current) ? current : {}, value) : value;
+    if (!isPlainObject(value)) target[key] = value;
+    else if (Object.hasOwn(target, key) && isPlainObject(target[key])) mergeInto(target[key], value);
+    else target[key] = deepCopy(value);
   }
   return target;
+}
+
+/** A spread copies an object's layout whole, which is several times quicker than adding its keys one by one. */
+function deepCopy(source: Dictionary): Dictionary {
+  const copy = { ...source };
+  for (const key in copy) {
+    const value = copy[key];
+    if (key === '__proto__') delete copy[key];
+    else if (isPlainObject(value)) copy[key] = deepCopy(value);
+  }
+  return copy;
 }
 
 /** The value at a dotted path such as `primary.main`, or undefined. */

@@ -7,7 +7,7 @@ const linear = (channel: number): number => (channel <= 0.03928 ? channel / 12.9
 export function getLuminance(color: string): number {
   const parsed = decomposeColor(color);
   const [red, green, blue] = parsed.type === 'color' ? parsed.values : toRgb(parsed).values.map((value) => value / 255);
-  return Number((0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)).toFixed(3));
+  return Math.round((0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)) * 1000) / 1000;
 }
 
 /** WCAG contrast ratio, from 1 to 21. Opacity is ignored. */

@@ -37,10 +37,10 @@ function readQuantity(text: string, units: Units): number {
 }
 
 function readHex(digits: string): ColorObject {
-  const pairs = digits.length > 4 ? digits.match(/../g)! : [...digits].map((digit) => digit + digit);
-  const [red, green, blue, opacity] = pairs.map((pair) => parseInt(pair, 16));
-  if (opacity === undefined) return { type: 'rgb', values: [red, green, blue] };
-  return { type: 'rgba', values: [red, green, blue, Math.round((opacity / 255) * 1000) / 1000] };
+  const byte = (at: number): number =>
+    digits.length > 4 ? parseInt(digits.slice(at * 2, at * 2 + 2), 16) : parseInt(digits[at], 16) * 17;
+  if (digits.length % 3 === 0) return { type: 'rgb', values: [byte(0), byte(1), byte(2)] };
+  return { type: 'rgba', values: [byte(0), byte(1), byte(2), Math.round((byte(3) / 255) * 1000) / 1000] };
 }
 
 function readFunction(name: keyof typeof CHANNEL_UNITS, body: string): ColorObject | undefined {
@@ -53,13 +53,27 @@ function readFunction(name: keyof typeof CHANNEL_UNITS, body: string): ColorObje
   return { type: values.length === 4 ? `${name}a` : name, values } as ColorObject;
 }
 
-/** Reads a colour, or returns undefined if it is not in one of `COLOR_FORMS`. */
-export function parseColor(color: unknown): ColorObject | undefined {
-  if (typeof color !== 'string') return undefined;
+function read(color: string): ColorObject | undefined {
   const text = color.trim().toLowerCase();
   if (HEX.test(text)) return readHex(text.slice(1));
   const match = FUNCTION.exec(text);
   return match ? readFunction(match[1] as keyof typeof CHANNEL_UNITS, match[2]) : undefined;
+}
+
+// Making a theme reads the same few colours hundreds of times.
+const recent = new Map<string, ColorObject | undefined>();
+const MOST_RECENT = 256;
+
+/** Reads a colour, or returns undefined if it is not in one of `COLOR_FORMS`. */
+export function parseColor(color: unknown): ColorObject | undefined {
+  if (typeof color !== 'string') return undefined;
+  let parsed = recent.get(color);
+  if (!parsed) {
+    if (recent.size >= MOST_RECENT) recent.clear();
+    recent.set(color, (parsed = read(color)));
+  }
+  // A copy, since callers change what they get.
+  return parsed && ({ ...parsed, values: parsed.values.slice() } as ColorObject);
 }
 
 /** Splits a colour into its notation and channels. Throws if it cannot be read. */

@@ -70,15 +70,20 @@ function reopen(theme: VariablesTheme, context: VariableContext): ThemeOptions {
   };
 }
 
+/** What a scheme's tokens were derived from, and the palette that this gave, as text. */
+type Derivations = Record<string, { source: Palette; result: string } | undefined>;
+
 /** The schemes, with channels and component colours that follow any change made in place. */
 function withFreshTokens(
   schemes: CssVarsProperties['colorSchemes'],
-  sources: Record<string, Palette | undefined>,
+  derivations: Derivations,
   context: VariableContext,
 ): CssVarsProperties['colorSchemes'] {
   const refreshed = Object.entries(schemes).map(([name, scheme]) => {
-    const own = sources[name] && withoutDerivedTokens(scheme.palette, context, sources[name]);
-    return [name, own ? { ...scheme, palette: withDerivedTokens(own, context) } : scheme];
+    const derivation = derivations[name];
+    if (!derivation || derivation.result === JSON.stringify(scheme.palette)) return [name, scheme];
+    const own = withoutDerivedTokens(scheme.palette, context, derivation.source);
+    return [name, { ...scheme, palette: withDerivedTokens(own, context) }];
   });
   return Object.fromEntries(refreshed);
 }
@@ -118,7 +123,7 @@ export function createThemeWithVariables(
 
   // Tokens are derived only now, so that they also cover what the further arguments added.
   const colorSchemes = theme.colorSchemes as Record<string, ColorSystem>;
-  const sources: Record<string, Palette | undefined> = {};
+  const derivations: Derivations = {};
   const addedPalettes = additions.map((addition) => (addition as ThemeOptions | undefined)?.palette);
   for (const [name, scheme] of Object.entries(colorSchemes)) {
     const merged =
@@ -129,8 +134,8 @@ export function createThemeWithVariables(
     const base = isComplete
       ? { ...scheme, palette: merged }
       : createColorScheme({ ...readSchemeOptions({ colorSchemes }).schemes[name], colorSpace });
-    sources[name] = base.palette;
     colorSchemes[name] = { ...base, palette: withDerivedTokens(base.palette, context) };
+    derivations[name] = { source: base.palette, result: JSON.stringify(colorSchemes[name].palette) };
   }
 
   const colorSchemeSelector =
@@ -157,7 +162,7 @@ export function createThemeWithVariables(
   // The generators read the theme through this view, so that a change made before the first render shows.
   const tokens = new Proxy(theme, {
     get(target, key) {
-      if (key === 'colorSchemes') return withFreshTokens(target.colorSchemes, sources, context);
+      if (key === 'colorSchemes') return withFreshTokens(target.colorSchemes, derivations, context);
       return key === 'spacing' ? unit : Reflect.get(target, key);
     },
   });

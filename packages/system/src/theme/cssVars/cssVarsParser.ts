@@ -20,9 +20,50 @@ const UNITLESS = new Set(['lineHeight', 'fontWeight', 'opacity', 'zIndex']);
 
 const isUnitless = (keys: string[]): boolean => keys.some((key) => UNITLESS.has(key)) || /opacity/i.test(keys.at(-1)!);
 
+const ENDS_NAME = /[^\w\u0080-\uffff-]/g;
+
+const escapeName = (text: string): string =>
+  text.search(ENDS_NAME) < 0
+    ? text
+    : text.replace(ENDS_NAME, (character) => `\\${character.charCodeAt(0).toString(16)} `);
+
 /** The name of the variable for a token's path. Characters that would end a CSS name are escaped. */
 export function variableName(prefix: string | undefined, path: string): string {
-  return `--${(prefix ? `${prefix}-${path}` : path).replace(/[^\w\u0080-\uffff-]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}`;
+  return `--${escapeName(prefix ? `${prefix}-${path}` : path)}`;
+}
+
+export type ReadToken = (name: string, value: string | number) => unknown;
+
+export const asReference: ReadToken = (name) => `var(${name})`;
+export const asReferenceWithDefault: ReadToken = (name, value) => `var(${name}, ${value})`;
+
+/** A copy of a tree of tokens in which `read` replaces each string and number, given its variable and CSS value. */
+export function mapTokens(tokens: object, options: CssVarsParserOptions, read: ReadToken): Dictionary {
+  function visit(group: object, path: string[], lead: string): Dictionary | undefined {
+    let copy: Dictionary | undefined;
+    for (const key of Object.keys(group)) {
+      if (key === '__proto__') continue;
+      const value = (group as Dictionary)[key];
+      const keys = [...path, key];
+      let result: unknown;
+      if (isPlainObject(value) || Array.isArray(value)) {
+        result = visit(value, keys, `${lead}${escapeName(key)}-`);
+      } else if (typeof value === 'string' || typeof value === 'number') {
+        if (options.shouldSkipGeneratingVar?.(keys, value)) continue;
+        result = read(lead + escapeName(key), typeof value === 'number' && !isUnitless(keys) ? `${value}px` : value);
+      }
+      if (result !== undefined) (copy ??= (Array.isArray(group) ? [] : {}) as Dictionary)[key] = result;
+    }
+    return copy;
+  }
+  return visit(tokens, [], variableName(options.prefix, '')) ?? {};
+}
+
+/** The declarations for a tree of tokens, by variable name. */
+export function declareTokens(tokens: object, options: CssVarsParserOptions): ParsedCssVars<object>['css'] {
+  const css: ParsedCssVars<object>['css'] = {};
+  mapTokens(tokens, options, (name, value) => void (css[name] = value));
+  return css;
 }
 
 /** Gives every string and number in a tree of tokens a CSS variable. */
@@ -30,28 +71,11 @@ export function cssVarsParser<Tokens extends object>(
   tokens: Tokens,
   options: CssVarsParserOptions = {},
 ): ParsedCssVars<Tokens> {
-  const css: ParsedCssVars<Tokens>['css'] = {};
-
-  function visit(value: unknown, keys: string[]): [plain: unknown, withDefault: unknown] | undefined {
-    if (typeof value === 'string' || typeof value === 'number') {
-      if (options.shouldSkipGeneratingVar?.(keys, value)) return undefined;
-      const name = variableName(options.prefix, keys.join('-'));
-      css[name] = typeof value === 'number' && !isUnitless(keys) ? `${value}px` : value;
-      return [`var(${name})`, `var(${name}, ${css[name]})`];
-    }
-    if (!isPlainObject(value) && !Array.isArray(value)) return undefined;
-    let copies: Dictionary[] | undefined;
-    for (const [key, item] of Object.entries(value)) {
-      const results = key === '__proto__' ? undefined : visit(item, [...keys, key]);
-      if (!results) continue;
-      copies ??= results.map(() => (Array.isArray(value) ? [] : {}) as Dictionary);
-      [copies[0][key], copies[1][key]] = results;
-    }
-    return copies as ReturnType<typeof visit>;
-  }
-
-  const [vars, varsWithDefaults] = (visit(tokens, []) ?? [{}, {}]) as Tokens[];
-  return { css, vars, varsWithDefaults };
+  return {
+    css: declareTokens(tokens, options),
+    vars: mapTokens(tokens, options, asReference) as Tokens,
+    varsWithDefaults: mapTokens(tokens, options, asReferenceWithDefault) as Tokens,
+  };
 }
 
 /** Makes a function from token names, such as `palette-primary-main`, to `var()`. Further names are fallbacks. */

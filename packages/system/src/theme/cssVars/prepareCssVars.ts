@@ -1,5 +1,12 @@
 import { deepMerge, isEmpty, isPlainObject, type Dictionary } from '../../utils/objects';
-import { cssVarsParser, type CssVarsParserOptions } from './cssVarsParser';
+import {
+  asReference,
+  asReferenceWithDefault,
+  declareTokens,
+  mapTokens,
+  type CssVarsParserOptions,
+  type ReadToken,
+} from './cssVarsParser';
 import { schemeMarker, schemeMediaQuery, type ColorSchemeSelector } from './schemeSelector';
 
 export interface PrepareCssVarsOptions extends CssVarsParserOptions {
@@ -90,13 +97,13 @@ export function prepareCssVars<Vars extends object = Dictionary>(
 
   function generateStyleSheets(): Dictionary[] {
     const { shared, schemes, defaultScheme, others } = read();
-    const sharedCss = cssVarsParser(shared, options).css;
+    const sharedCss = declareTokens(shared, options);
     const schemeSheets = [defaultScheme, ...others].flatMap<Dictionary>((scheme) => {
       if (!schemes[scheme]) return [];
       const mode = schemes[scheme].palette?.mode;
       const css = {
         ...(mode && !options.disableCssColorScheme && { colorScheme: mode }),
-        ...cssVarsParser(schemes[scheme], options).css,
+        ...declareTokens(schemes[scheme], options),
       };
       return (
         chosenSheet(scheme, css) ?? (scheme === defaultScheme ? defaultSheet : scoped)(scheme, mode ?? scheme, css)
@@ -109,11 +116,15 @@ export function prepareCssVars<Vars extends object = Dictionary>(
     ];
   }
 
-  function references(kind: 'vars' | 'varsWithDefaults'): Vars {
+  function references(write: ReadToken): Vars {
     const { shared, schemes, defaultScheme, others } = read();
     const sets = [shared, ...others.map((name) => schemes[name]), schemes[defaultScheme]];
-    return deepMerge<Vars>(...sets.map((tokens) => tokens && cssVarsParser(tokens, options)[kind]));
+    return deepMerge<Vars>(...sets.map((tokens) => tokens && mapTokens(tokens, options, write)));
   }
 
-  return { vars: references('varsWithDefaults'), generateThemeVars: () => references('vars'), generateStyleSheets };
+  return {
+    vars: references(asReferenceWithDefault),
+    generateThemeVars: () => references(asReference),
+    generateStyleSheets,
+  };
 }
