@@ -17,6 +17,11 @@ export interface SlotLevel {
   spec: Spec;
 }
 
+/** A skin restyles recipes. Unlike a callback in `styleOverrides`, it must be pure, and is cached as they are. */
+interface SkinnedTheme {
+  unstable_skin?: (componentName: string, slotName: string, theme: object, state: Dictionary) => unknown;
+}
+
 const isUnset = (value: unknown): boolean => value === undefined || value === null || value === false || value === '';
 
 function spellOut(pattern: string, reader: StateReader): string[] {
@@ -107,6 +112,7 @@ export function evaluateSlot(levels: readonly SlotLevel[], theme: object, reader
       styleSource('components', [
         (spec.style || spec.variants) && debugLabel(componentName, slotName),
         recipeStyles(spec, theme, reader),
+        (theme as SkinnedTheme).unstable_skin?.(componentName, slotName, theme, reader.view),
       ]),
       ...(themed?.styleOverrides
         ? [styleSource('theme', overrideStyles(level, classKeys, themed.styleOverrides, reader))]
