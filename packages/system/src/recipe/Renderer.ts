@@ -89,7 +89,10 @@ export class Renderer {
       if (ownComponent !== undefined) props.component = undefined;
       if (mergedSx !== undefined) props.sx = undefined;
     } else {
-      if ('sx' in props || 'as' in props || 'component' in props) props = withoutStyleProps(props);
+      // An undefined prop would override one that the user's own component sets before it spreads the rest.
+      const isOurs = !replacement && mergedSx === undefined && (component || ownComponent === undefined);
+      if (isOurs && as !== undefined) props.as = undefined;
+      else if (!isOurs && ('sx' in props || 'as' in props || 'component' in props)) props = withoutStyleProps(props);
       if (component && component !== element) props[isLeaf ? 'as' : 'component'] = component;
       if (replacement) props.ownerState = state;
       if (!styled && sx) [props.sx, sx] = [sx, undefined];
