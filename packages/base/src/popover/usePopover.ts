@@ -80,12 +80,16 @@ export function usePopover(options: UsePopoverOptions = {}): UsePopoverResult {
     onOutsidePress: (event) => request(false, event, 'outsidePress'),
   });
   const shown = open && popup !== null;
-  const { getScopeProps, getGuardProps } = useFocusScope({
+  const { getScopeProps, ...scope } = useFocusScope({
     open: shown,
     disableAutoFocus,
-    disableEnforceFocus: !trapFocus,
     disableRestoreFocus,
     getInitialFocus,
+    isEnabled: () => Boolean(trapFocus),
+  });
+  const getGuardProps: typeof scope.getGuardProps = (edge) => ({
+    ...scope.getGuardProps(edge),
+    ...(!trapFocus && { tabIndex: -1 }),
   });
 
   // The scope knows no opener after a click in Safari, which focuses no button, or after `autoFocus`.

@@ -9,7 +9,7 @@ export interface FocusScopeOptions {
   open: boolean;
   /** Leaves the focus where it is on opening. The trap then starts once focus has come in. */
   disableAutoFocus?: boolean | undefined;
-  /** Lets focus leave the scope. */
+  /** Lets a click or a script take the focus out of the scope. Tab still goes round inside it. */
   disableEnforceFocus?: boolean | undefined;
   /** Leaves the focus where it is on closing. */
   disableRestoreFocus?: boolean | undefined;
@@ -38,6 +38,8 @@ export class FocusScope {
   private root: HTMLElement | null = null;
   private opener: Element | null = null;
   private entered = false;
+  /** The focus has left one element for another. Until it arrives, the document reports it on the body. */
+  private moving = false;
   /** The last element that had the focus in the scope's React tree, which takes in its portals. */
   private lastInside: Element | null = null;
 
@@ -82,16 +84,16 @@ export class FocusScope {
       const above = scopes.slice(scopes.indexOf(this) + 1);
       leaveStack();
       this.giveBack(above);
-      this.active = this.entered = false;
+      this.active = this.entered = this.moving = false;
       this.opener = null;
     };
   }
 
   /** Tab that leaves by one guard comes back at the other end; Tab that arrives for the first time goes straight on. */
   passGuard(edge: 'start' | 'end', event: ReactFocusEvent): void {
-    const leaving = this.entered;
+    const leaving = this.options.current.disableEnforceFocus ? this.owns(event.relatedTarget) : this.entered;
     this.noteFocus(event);
-    if (!this.isTrapping()) return;
+    if (!this.isLooping()) return;
     const stop = this.tabStops().at((edge === 'start') === leaving ? -1 : 0);
     if (stop) stop.focus();
     else this.focusInside();
@@ -99,7 +101,7 @@ export class FocusScope {
 
   /** Takes back focus that has fallen to the body, because its element was removed, hidden or disabled. */
   readonly recover = (): void => {
-    if (!this.isTrapping()) return;
+    if (this.moving || !this.isTrapping()) return;
     const view = ownerWindow(this.root);
     if (view !== view.top && !view.document.hasFocus()) return;
     const focused = activeElement(this.root);
@@ -110,20 +112,28 @@ export class FocusScope {
     return element !== null && (element === this.lastInside || contains(this.root, element));
   }
 
+  private isEngaged(): boolean {
+    return this.entered && (this.options.current.isEnabled?.() ?? true);
+  }
+
   private wantsFocus(): boolean {
-    const { disableEnforceFocus, isEnabled } = this.options.current;
-    return this.entered && !disableEnforceFocus && (isEnabled?.() ?? true);
+    return !this.options.current.disableEnforceFocus && this.isEngaged();
   }
 
   private isCovered(): boolean {
     return scopes.slice(scopes.indexOf(this) + 1).some((scope) => scope.options.current.modal || scope.wantsFocus());
   }
 
-  private isTrapping(): boolean {
+  /** Whether Tab goes round inside the scope. */
+  private isLooping(): boolean {
     if (!this.active || !this.options.current.open) return false;
     // The element is replaced when a child changes its type or key.
     this.root = this.findRoot();
-    return Boolean(this.root?.isConnected) && this.wantsFocus() && !this.isCovered();
+    return Boolean(this.root?.isConnected) && this.isEngaged() && !this.isCovered();
+  }
+
+  private isTrapping(): boolean {
+    return !this.options.current.disableEnforceFocus && this.isLooping();
   }
 
   private tabStops(): ReadonlyArray<HTMLElement> {
@@ -146,18 +156,29 @@ export class FocusScope {
       if (intoOpeningScope.has(event) || !this.isTrapping()) return;
       if (!this.owns(activeElement(root))) this.focusInside();
     };
+    const arrive = (): void => {
+      this.moving = false;
+    };
     const onFocusOut = (event: FocusEvent): void => {
-      if (event.relatedTarget) return;
+      this.moving = Boolean(event.relatedTarget);
       view.clearTimeout(timer);
-      timer = view.setTimeout(this.recover);
+      // A blur handler may remove the element that the focus was bound for.
+      timer = view.setTimeout(() => {
+        arrive();
+        this.recover();
+      });
     };
     const observer = new view.MutationObserver(this.recover);
     observer.observe(root, { subtree: true, childList: true, attributeFilter: ['disabled'] });
 
     return joinCleanups(
       // Focus that moves within a shadow root is not reported outside it.
-      ...[...new Set([root.getRootNode(), view.document])].map((tree) => listen(tree, 'focusin', onFocusIn)),
-      listen(view.document, 'focusout', onFocusOut),
+      ...[...new Set([root.getRootNode(), view.document])].flatMap((tree) => [
+        listen(tree, 'focusin', onFocusIn),
+        // These come before React's handlers, whose renders call `recover`.
+        listen(tree, 'focusin', arrive, { capture: true }),
+        listen(tree, 'focusout', onFocusOut, { capture: true }),
+      ]),
       listen(view.document, 'keydown', this.followTabIndexes),
       () => observer.disconnect(),
       () => view.clearTimeout(timer),
@@ -166,7 +187,7 @@ export class FocusScope {
 
   /** The browser orders positive tab indexes across the whole page, which would lead out past the guards. */
   private readonly followTabIndexes = (event: KeyboardEvent): void => {
-    if (event.key !== 'Tab' || event.defaultPrevented || !this.isTrapping()) return;
+    if (event.key !== 'Tab' || event.defaultPrevented || !this.isLooping()) return;
     const focused = activeElement(this.root) as HTMLElement;
     if (!contains(this.root, focused) || !this.root!.querySelector(POSITIVE_TAB_INDEX)) return;
     const stops = this.tabStops();

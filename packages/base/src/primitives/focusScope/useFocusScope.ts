@@ -45,7 +45,7 @@ export function useFocusScope(options: UseFocusScopeOptions): UseFocusScopeResul
     getScopeProps: ((external) =>
       mergeInto({ ref: scopeRef, onFocus: scope.noteFocus }, external)) as UseFocusScopeResult['getScopeProps'],
     getGuardProps: (edge) => ({
-      tabIndex: open && !options.disableEnforceFocus ? 0 : -1,
+      tabIndex: open ? 0 : -1,
       onFocus: (event) => scope.passGuard(edge, event),
     }),
   };

@@ -19,6 +19,15 @@ async function touchScreen(page) {
 }
 
 describeInBrowser('Modal', new URL('./Modal.fixture.tsx', import.meta.url), (open) => {
+  it('lets Tab and a click reach their field when a blur handler renders', async () => {
+    const page = await open('ChecksOnBlur');
+    await page.getByLabel('Name').click();
+    await page.keyboard.press('Tab');
+    expect(await hasFocus(page.getByLabel('Town'))).toBe(true);
+    await page.getByLabel('Name').click();
+    expect(await hasFocus(page.getByLabel('Name'))).toBe(true);
+  });
+
   it.each(['InPlace', 'InShadowRoot', 'InIframe'])('holds and returns the focus: %s', async (scene) => {
     const page = await open(scene);
     const scope = scene === 'InIframe' ? page.frameLocator('iframe') : page;

@@ -101,3 +101,17 @@ export function Swipeable({ anchor = 'left' }) {
   );
 }
 export const Sheet = () => <Swipeable anchor="bottom" />;
+
+/** A form that renders on blur, as validation does. */
+export function ChecksOnBlur() {
+  const [checks, setChecks] = useState(0);
+  return (
+    <Dialog open>
+      <form onBlur={() => setChecks(checks + 1)}>
+        <input aria-label="Name" />
+        <input aria-label="Town" />
+        <p key={checks}>Checked {checks} times</p>
+      </form>
+    </Dialog>
+  );
+}

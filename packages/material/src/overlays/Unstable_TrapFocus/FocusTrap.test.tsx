@@ -35,6 +35,18 @@ describe('FocusTrap', () => {
     expect(screen.getByText('Page')).toHaveFocus();
   });
 
+  it('with disableEnforceFocus, still takes Tab round, and lets it back in from the page', async () => {
+    render(app({ disableEnforceFocus: true }));
+    focus('Last');
+    await userEvent.tab();
+    expect(screen.getByText('First')).toHaveFocus();
+    await userEvent.tab({ shift: true });
+    expect(screen.getByText('Last')).toHaveFocus();
+    focus('Page');
+    await userEvent.tab();
+    expect(screen.getByText('First')).toHaveFocus();
+  });
+
   it('wraps to what getTabbable lists', async () => {
     render(app({ getTabbable: (root) => [root.firstChild] }));
     await userEvent.tab({ shift: true });
