@@ -1,4 +1,4 @@
-export { css, keyframes } from '@emotion/react';
+export { css, keyframes } from './style/css';
 
 export {
   ClassNameGenerator as unstable_ClassNameGenerator,

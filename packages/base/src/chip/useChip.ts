@@ -1,3 +1,4 @@
+'use client';
 import type { HTMLAttributes, KeyboardEvent, MouseEvent, SyntheticEvent } from 'react';
 import { isComposing } from '../primitives/dom';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';

@@ -1,3 +1,4 @@
+'use client';
 import { ThemeContext, withEmotionCache } from '@emotion/react';
 import { useContext, type ElementType, type ReactNode, type Ref } from 'react';
 import { createSlotElement } from '../../style/element';

@@ -1,3 +1,4 @@
+'use client';
 import type { ElementType } from 'react';
 import type { Theme as SystemTheme } from '../../theme/createTheme/createTheme';
 import type { ThemeSource } from '../../theme/themeSource';
