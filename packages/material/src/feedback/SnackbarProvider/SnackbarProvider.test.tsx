@@ -1,6 +1,7 @@
-import { captureConsole, describeConformance } from '@lamella/testing';
+import { describeConformance } from '@lamella/testing';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { useEffect } from 'react';
+import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import SnackbarProvider, { snackbarProviderClasses as classes, useSnackbars } from '.';
 
@@ -77,7 +78,6 @@ describe('SnackbarProvider', () => {
   });
 
   it('says when there is no provider', () => {
-    captureConsole();
-    expect(() => render(<User />)).toThrow('Wrap the app in <SnackbarProvider>');
+    expect(() => renderToString(<User />)).toThrow('Wrap the app in <SnackbarProvider>');
   });
 });

@@ -1,7 +1,7 @@
 import { describeConformance } from '@lamella/testing';
 import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { createRef } from 'react';
+import { createRef, forwardRef } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import SpeedDial, { speedDialClasses as classes } from '.';
 import { createTheme, ThemeProvider } from '../../theme/styles';
@@ -47,7 +47,7 @@ describe('SpeedDialAction', () => {
   });
 
   it.each(['fab', 'tooltip', 'staticTooltip', 'staticTooltipLabel'])('takes a replacement for its %s', (slot) => {
-    const Replacement = ({ lang, ownerState }) => `${lang} ${ownerState.delay}`;
+    const Replacement = forwardRef(({ lang, ownerState }, ref) => <i ref={ref}>{`${lang} ${ownerState.delay}`}</i>);
     render(
       <SpeedDialAction
         delay={7}

@@ -9,7 +9,9 @@ import Tooltip, { tooltipClasses as classes } from '.';
 import Fade from '../../transitions/Fade';
 import Popper from '../Popper';
 
-const Hint = (props) => <Tooltip title="Save" enterDelay={0} children={<button>Go</button>} {...props} />;
+const Hint = forwardRef((props, ref) => (
+  <Tooltip ref={ref} title="Save" enterDelay={0} children={<button>Go</button>} {...props} />
+));
 const button = () => screen.getByRole('button');
 const tooltip = () => screen.queryByRole('tooltip');
 const part = (key) => document.querySelector(`.${classes[key]}`);
