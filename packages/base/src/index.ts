@@ -39,6 +39,7 @@ export * from './primitives/refs';
 export * from './primitives/scrollLock';
 export * from './scrollTrigger';
 export * from './select';
+export * from './primitives/serverElements';
 export * from './slider';
 export * from './snackbar';
 export * from './speedDial';

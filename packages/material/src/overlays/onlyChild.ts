@@ -1,11 +1,13 @@
 'use client';
 import { mergeProps } from '@lamella/base/mergeProps';
 import { refOf } from '@lamella/base/refs';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { warnOnce } from '@lamella/base/warn';
 import { cloneElement, Fragment, isValidElement, useEffect, type ReactNode, type RefObject } from 'react';
 
 /** Gives a child props beneath its own, with refs and handlers merged. Anything but one element is left as it is. */
-export function withChildProps(child: ReactNode, props: object): ReactNode {
+export function withChildProps(given: ReactNode, props: object): ReactNode {
+  const child = unwrapLazy(given);
   if (!isValidElement<Record<string, unknown>>(child) || child.type === Fragment) return child;
   const own = Object.keys(props)
     .map((name) => [name, name === 'ref' ? refOf(child) : child.props[name]])

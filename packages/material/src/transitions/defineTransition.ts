@@ -1,5 +1,6 @@
 'use client';
 import { mergeRefs, refOf } from '@lamella/base/refs';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { useTransition, type TransitionState, type UseTransitionResult } from '@lamella/base/transition';
 import { useDefaultProps } from '@lamella/system/DefaultPropsProvider';
 import {
@@ -66,8 +67,8 @@ export function defineTransition<Props extends MotionProps>(motion: Motion<Props
     const transition = useTransition(props, { name, appear: true, timeout, onStep });
     useAtRest?.(props, transition);
     const { status } = transition;
-    const child = props.children as Child;
     if (status === 'unmounted') return null;
+    const child = unwrapLazy(props.children) as Child;
     const hidden = status === 'exited' && !props.in;
     if (!isValidElement(child) || child.type === Fragment) return hidden ? null : child;
 

@@ -1,5 +1,6 @@
 'use client';
 import { useChip } from '@lamella/base/chip';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { useWarning } from '@lamella/base/warn';
 import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { useButtonBase } from '../../buttons/ButtonBase/useButtonBase';
@@ -21,7 +22,9 @@ function withClass(element: ReactElement<Adornment>, className: string, props?: 
 
 /** A compact label for an input, attribute or action, which may be clicked or deleted. */
 export const Chip: OverridableComponent<ChipTypeMap> = defineComponent(chipRecipe, (props, render) => {
-  const { avatar, component, deleteIcon, disabled, icon, onDelete } = props;
+  const { component, disabled, onDelete } = props;
+  const avatar = unwrapLazy(props.avatar);
+  const icon = unwrapLazy(props.icon);
   useWarning(
     'Chip',
     process.env.NODE_ENV !== 'production' &&
@@ -54,6 +57,7 @@ export const Chip: OverridableComponent<ChipTypeMap> = defineComponent(chipRecip
 
   let end: ReactNode = null;
   if (onDelete) {
+    const deleteIcon = unwrapLazy(props.deleteIcon);
     const className = render.classOf('deleteIcon');
     end = isValidElement<Adornment>(deleteIcon) ? (
       withClass(deleteIcon, className, chip.getDeleteProps())

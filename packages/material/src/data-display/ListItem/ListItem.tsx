@@ -1,5 +1,6 @@
 'use client';
 import { mergeProps } from '@lamella/base/mergeProps';
+import { typeOf } from '@lamella/base/serverElements';
 import { Children, type ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import type { OverridableComponent } from '../../engine/props.types';
@@ -9,7 +10,7 @@ import type { ListItemTypeMap } from './ListItem.types';
 
 function endsInSecondaryAction(children: ReactNode): boolean {
   if (Array.isArray(children)) return endsInSecondaryAction(children.findLast(Boolean));
-  return (children as { type?: { muiName?: string } } | undefined)?.type?.muiName === 'ListItemSecondaryAction';
+  return typeOf(children)?.muiName === 'ListItemSecondaryAction';
 }
 
 /** A row of a list. */

@@ -1,5 +1,6 @@
 'use client';
 import { mergeProps } from '@lamella/base/mergeProps';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { isValidElement, type ElementType, type PropsWithChildren, type ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import type {
@@ -53,7 +54,8 @@ export type SvgIconProps<Root extends ElementType = 'svg', AdditionalProps = obj
 export const SvgIcon: OverridableComponent<SvgIconTypeMap> & { muiName: string } = defineComponent(
   svgIconRecipe,
   (props, render) => {
-    const { children, htmlColor, titleAccess } = props;
+    const { htmlColor, titleAccess } = props;
+    const children = unwrapLazy(props.children);
     const own: Record<string, unknown> = { focusable: 'false' };
     if (htmlColor) own.color = htmlColor;
     if (titleAccess) own.role = 'img';

@@ -1,5 +1,6 @@
 'use client';
 import { FormControlContext, hasValue, useFormControlRoot } from '@lamella/base/formControl';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { Fragment, isValidElement, useMemo, type ReactElement, type ReactNode } from 'react';
 import { isMuiElement } from '../../utils/isMuiElement';
 import type { FormControlOwnerState, FormControlState } from './FormControl.types';
@@ -17,7 +18,8 @@ export interface FieldProps {
 const FIELDS = ['Input', 'Select'];
 
 /** The props of the input or select among a FormControl's children. */
-export function fieldAmong(node: ReactNode): FieldProps | undefined {
+export function fieldAmong(given: ReactNode): FieldProps | undefined {
+  const node = unwrapLazy(given);
   if (Array.isArray(node)) return node.map(fieldAmong).find(Boolean);
   if (!isValidElement<FieldProps>(node)) return undefined;
   if (node.type === Fragment) return fieldAmong(node.props.children);

@@ -1,4 +1,5 @@
 'use client';
+import { typeOf, unwrapLazy } from '@lamella/base/serverElements';
 import { cloneElement, type JSX, type ReactElement } from 'react';
 import { Typography } from '../../data-display/Typography/Typography';
 import { defineComponent } from '../../engine/defineComponent';
@@ -17,7 +18,7 @@ export const FormControlLabel: (props: FormControlLabelProps) => JSX.Element = d
   formControlLabelRecipe,
   (props, render) => {
     const formControl = useFormControl();
-    const control = props.control as ReactElement<ControlProps>;
+    const control = unwrapLazy(props.control) as ReactElement<ControlProps>;
     if (process.env.NODE_ENV !== 'production' && !control?.props) {
       throw new Error('Lamella: FormControlLabel needs an element as its `control`, such as control={<Checkbox />}.');
     }
@@ -32,7 +33,7 @@ export const FormControlLabel: (props: FormControlLabelProps) => JSX.Element = d
     }
 
     const { label } = props;
-    const isReady = label === null || label === undefined || (label as ReactElement).type === Typography;
+    const isReady = label === null || label === undefined || typeOf(label) === Typography;
     const text = isReady || props.disableTypography ? label : render.typography(TEXT, label);
     return render.root(
       null,

@@ -1,5 +1,6 @@
 import { mergeProps } from '@lamella/base/mergeProps';
 import { refOf } from '@lamella/base/refs';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import type { ElementType, ReactElement } from 'react';
 import type { Render } from '../../engine/defineComponent';
 import type { InputBaseProps } from '../InputBase/InputBase.types';
@@ -7,7 +8,8 @@ import type { InputBaseProps } from '../InputBase/InputBase.types';
 type FieldState = Pick<InputBaseProps, 'endAdornment' | 'slotProps' | 'slots'> & { input?: ReactElement | undefined };
 
 /** The props of the element that a select was given as `input`. */
-export const fieldPropsOf = ({ input }: FieldState): InputBaseProps => (input?.props as InputBaseProps) ?? {};
+export const fieldPropsOf = ({ input }: FieldState): InputBaseProps =>
+  (unwrapLazy(input)?.props as InputBaseProps) ?? {};
 
 export const hasEndAdornment = (props: FieldState): boolean =>
   Boolean(props.endAdornment ?? fieldPropsOf(props).endAdornment);
@@ -19,7 +21,8 @@ export function renderField(
   Standard: ElementType,
   own: Record<string, unknown>,
 ): ReactElement {
-  const { input, slotProps, slots } = props;
+  const { slotProps, slots } = props;
+  const input = unwrapLazy(props.input);
   if (slots) own.slots = slots;
   if (slotProps) own.slotProps = slotProps;
   if (slots || slotProps) render.setState({ slotProps: undefined, slots: undefined });

@@ -2,6 +2,7 @@
 import { useLayoutEffectOnClient } from '@lamella/base/effects';
 import { mergeProps } from '@lamella/base/mergeProps';
 import type { SelectContextValue, SelectOpenChangeReason, UseSelectResult } from '@lamella/base/select';
+import { typeOf } from '@lamella/base/serverElements';
 import {
   Children,
   cloneElement,
@@ -36,7 +37,8 @@ function menuOption(select: SelectContextValue, value: unknown): MenuOption {
 
 /** Any direct child with a `value` is an option, though it renders no MenuItem or keeps the value from it. */
 function asOption(select: SelectContextValue, child: ReactNode): ReactNode {
-  if (!isValidElement<OptionProps>(child) || child.type === MenuItem || child.props.value === undefined) return child;
+  if (!isValidElement<OptionProps>(child) || typeOf(child) === MenuItem || child.props.value === undefined)
+    return child;
   const { value } = child.props;
   const { getProps, selected } = menuOption(select, value);
   const own = typeof child.type === 'string' ? { tabIndex: -1 } : { selected, value };

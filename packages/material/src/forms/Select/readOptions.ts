@@ -1,4 +1,5 @@
 import type { SelectOption } from '@lamella/base/select';
+import { typeOf, unwrapLazy } from '@lamella/base/serverElements';
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { ListSubheader } from '../../data-display/ListSubheader/ListSubheader';
 import { MenuItem } from '../../navigation/MenuItem/MenuItem';
@@ -28,7 +29,8 @@ export const optionFrom = (props: OptionProps, value: unknown = props.value): It
 });
 
 /** Visits the elements among some children, through lists and fragments. */
-export function forEachElement(node: ReactNode, visit: (element: ReactElement<OptionProps>) => void): void {
+export function forEachElement(given: ReactNode, visit: (element: ReactElement<OptionProps>) => void): void {
+  const node = unwrapLazy(given);
   if (isValidElement<OptionProps>(node)) {
     if (node.type === Fragment) forEachElement(node.props.children, visit);
     else visit(node);
@@ -41,7 +43,8 @@ export function forEachElement(node: ReactNode, visit: (element: ReactElement<Op
 export function readOptions(children: ReactNode): ReadOptions {
   const read: ReadOptions = { options: [], wrappers: [] };
   forEachElement(children, (element) => {
-    const { props, type } = element;
+    const { props } = element;
+    const type = typeOf(element);
     if (type === MenuItem || (props.value !== undefined && props.children !== undefined)) {
       read.options.push(optionFrom(props));
     } else if (type !== ListSubheader) {

@@ -1,5 +1,6 @@
 'use client';
 import type { CheckableResult } from '@lamella/base/checkbox';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { useDefaultProps } from '@lamella/system/DefaultPropsProvider';
 import { cloneElement, isValidElement, type ReactNode } from 'react';
 import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.types';
@@ -43,5 +44,9 @@ export function useSwitchBase(props: SwitchBaseState, render: StateHolder, contr
 }
 
 /** Gives an icon the control's size, unless it has its own. */
-export const withIconSize = (icon: ReactNode, size: string): ReactNode =>
-  isValidElement<{ fontSize?: string }>(icon) && !icon.props.fontSize ? cloneElement(icon, { fontSize: size }) : icon;
+export function withIconSize(given: ReactNode, size: string): ReactNode {
+  const icon = unwrapLazy(given);
+  return isValidElement<{ fontSize?: string }>(icon) && !icon.props.fontSize
+    ? cloneElement(icon, { fontSize: size })
+    : icon;
+}

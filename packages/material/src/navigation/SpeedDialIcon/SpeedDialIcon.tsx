@@ -1,4 +1,5 @@
 'use client';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { SpeedDialContext } from '@lamella/base/speedDial';
 import { cloneElement, isValidElement, useContext, type JSX, type ReactNode } from 'react';
 import { createSvgIcon } from '../../data-display/SvgIcon/createSvgIcon';
@@ -27,7 +28,11 @@ export const SpeedDialIcon: ((props: SpeedDialIconProps) => JSX.Element) & { mui
       isValidElement<{ className?: string }>(icon)
         ? cloneElement(icon, { className: render.classOf(slot, icon.props.className) })
         : icon;
-    return render.root(null, marked('openIcon', props.openIcon), marked('icon', props.icon || <AddIcon />));
+    return render.root(
+      null,
+      marked('openIcon', unwrapLazy(props.openIcon)),
+      marked('icon', unwrapLazy(props.icon) || <AddIcon />),
+    );
   },
   { muiName: 'SpeedDialIcon' },
 );

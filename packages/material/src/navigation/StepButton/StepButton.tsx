@@ -1,5 +1,6 @@
 'use client';
 import { mergeProps } from '@lamella/base/mergeProps';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { stepButtonAttributes } from '@lamella/base/stepper';
 import { cloneElement, type ElementType, type ReactElement, type ReactNode } from 'react';
 import type {
@@ -41,7 +42,7 @@ export type StepButtonProps<Root extends ElementType = 'button', AdditionalProps
 
 function labelOf({ children, icon, optional }: StepButtonOwnerState): ReactElement {
   if (isMuiElement(children, ['StepLabel']))
-    return cloneElement(children as ReactElement<StepLabelProps>, { icon, optional });
+    return cloneElement(unwrapLazy(children) as ReactElement<StepLabelProps>, { icon, optional });
   return (
     <StepLabel icon={icon} optional={optional}>
       {children}

@@ -1,5 +1,6 @@
 'use client';
 import { mergeProps } from '@lamella/base/mergeProps';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { useTab } from '@lamella/base/tabs';
 import { cloneElement, isValidElement, useContext, type ReactNode } from 'react';
 import type { ExtendButtonBase } from '../../buttons/ButtonBase/ButtonBase.types';
@@ -29,7 +30,7 @@ export const Tab: ExtendButtonBase<TabTypeMap> = defineComponent(
     render.setState({ focusRipple: props.focusRipple ?? !props.disableFocusRipple, labelIcon, selected });
     const button = useButtonBase(props, render);
 
-    let icon: ReactNode = props.icon;
+    let icon: ReactNode = unwrapLazy(props.icon);
     if (labelIcon && isValidElement<{ className?: string }>(icon)) {
       icon = cloneElement(icon, { className: render.classOf('icon', icon.props.className) });
     }

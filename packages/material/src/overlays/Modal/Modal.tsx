@@ -1,5 +1,6 @@
 'use client';
 import { useModalLayer, useModalPresence, type ModalPresence } from '@lamella/base/modal';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { isValidElement, type ReactNode } from 'react';
 import { defineComponent, type Render } from '../../engine/defineComponent';
 import type { OverridableComponent } from '../../engine/props.types';
@@ -23,7 +24,9 @@ function ModalLayer({ props, presence, render }: LayerProps): ReactNode {
   const modal = useModalLayer({ ...props, getInitialFocus }, presence);
   if (!modal.ready) return null;
 
-  const contentProps = modal.getContentProps(isTransition(children) ? modal.getTransitionProps() : undefined);
+  const contentProps = modal.getContentProps(
+    isTransition(unwrapLazy(children)) ? modal.getTransitionProps() : undefined,
+  );
   return modal.renderPortal(
     render.root(
       modal.getRootProps,
@@ -40,7 +43,7 @@ export const Modal: OverridableComponent<ModalTypeMap> = defineComponent(
   modalRecipe,
   (props, render) => {
     const { children, keepMounted, open } = props;
-    const presence = useModalPresence({ open, keepMounted, hasTransition: isTransition(children) });
+    const presence = useModalPresence({ open, keepMounted, hasTransition: isTransition(unwrapLazy(children)) });
     if (!presence.mounted) return null;
     render.setState({ exited: presence.exited });
     return <ModalLayer props={props} presence={presence} render={render} />;

@@ -1,6 +1,7 @@
 'use client';
 import { mergeProps } from '@lamella/base/mergeProps';
 import { refOf } from '@lamella/base/refs';
+import { unwrapLazy } from '@lamella/base/serverElements';
 import { useTooltipTrigger, type TooltipOptions } from '@lamella/base/tooltip';
 import { useWarning } from '@lamella/base/warn';
 import { useDefaultProps } from '@lamella/system/DefaultPropsProvider';
@@ -50,7 +51,7 @@ function optionsOf(props: TooltipProps): TooltipOptions {
 export const Tooltip = /* @__PURE__ */ forwardRef<unknown, Omit<TooltipProps, 'ref'>>(function Tooltip(given, ref) {
   const props = useDefaultProps({ props: given, name: 'MuiTooltip' });
   const trigger = useTooltipTrigger(optionsOf(props));
-  const { children } = props;
+  const children = unwrapLazy(props.children);
   const isElement = isValidElement(children) && children.type !== Fragment;
   const child = (isElement ? children : <span>{children}</span>) as ReactElement<Props>;
   useWarning(

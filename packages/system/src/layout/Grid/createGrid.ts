@@ -14,26 +14,31 @@ interface GridOptions extends LayoutOptions<GridProps> {
   useTheme?: (() => object) | undefined;
 }
 
-interface Named {
-  muiName?: string;
-  /** From a server component, a client component arrives as a lazy reference with the real one in here. */
-  _payload?: { value?: Named };
+interface Lazy {
+  _payload?: { then?: unknown };
+  _init: (payload: unknown) => unknown;
+}
+
+/** From a server component, an element or its type can arrive wrapped in a lazy value. */
+function unwrapLazy<Value>(value: Value): Value {
+  const payload = (value as Lazy | null | undefined)?._payload;
+  return payload?.then ? unwrapLazy((value as Lazy)._init(payload) as Value) : value;
 }
 
 function isContainer(node: ReactNode): node is ReactElement<GridBaseProps> {
   if (!isValidElement<GridBaseProps>(node) || !node.props.container) return false;
-  const type = node.type as Named;
-  return (type._payload?.value ?? type).muiName === 'Grid';
+  return (unwrapLazy(node.type) as { muiName?: string }).muiName === 'Grid';
 }
 
 const holdsContainer = (node: ReactNode): boolean =>
-  Array.isArray(node) ? node.some(holdsContainer) : isContainer(node);
+  Array.isArray(node) ? node.some(holdsContainer) : isContainer(unwrapLazy(node));
 
 /**
  * Only a container written directly inside another inherits from it: one that a component renders starts afresh, so
  * that it looks the same wherever it is put. Neither a context nor a selector can tell the two apart.
  */
-function atLevel(node: ReactNode, level: number): ReactNode {
+function atLevel(given: ReactNode, level: number): ReactNode {
+  const node = unwrapLazy(given);
   if (Array.isArray(node)) return holdsContainer(node) ? node.map((item) => atLevel(item, level)) : node;
   return isContainer(node) ? cloneElement(node, { unstable_level: node.props.unstable_level ?? level }) : node;
 }
