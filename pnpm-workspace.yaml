@@ -7,3 +7,6 @@ onlyBuiltDependencies:
 peerDependencyRules:
   allowedVersions:
     react-dom@18>react: '19'
+# pnpm would install this optional peer into the checkout. Only the example's test needs it, and installs its own.
+overrides:
+  '@lamella/material>next': '-'

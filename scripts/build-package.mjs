@@ -43,6 +43,7 @@ for (const [format, type] of Object.entries(FORMATS)) {
     silent: true,
   });
   await bundleDependencies(sources, format);
+  for (const file of filesIn('src', /\.cjs$/)) copyFileSync(`src/${file}`, `dist/${format}/${file}`);
   // Bundlers read `sideEffects` from the nearest package.json, so it is repeated here.
   writeFileSync(`dist/${format}/package.json`, JSON.stringify({ type, sideEffects: false }));
 }

@@ -21,6 +21,7 @@ const NOT_IN_ROOT = new Set([
   'useLazyRipple',
   'locale',
   'material3',
+  'nextjs',
   'OverridableComponent',
   'tokenFiles',
   'PigmentContainer',

@@ -3,8 +3,12 @@ import { insertStyles, registerStyles } from '@emotion/utils';
 import type { ReactElement, ReactNode } from 'react';
 import type { Dictionary } from '../utils/objects';
 import { joinClasses } from '../utils/text';
+import { openScope, refreshScope } from './serverScope';
+import { adoptStreamedStyles } from './streamedStyles';
 import type { StylePlan } from './StylePlan';
 import type { SerializedStyles } from './types';
+
+adoptStreamedStyles();
 
 /** Takes the styles of one render to Emotion's cache: into the document in a browser, into the markup on a server. */
 export class StyleWriter {
@@ -12,7 +16,9 @@ export class StyleWriter {
   styled = false;
   private pending: SerializedStyles[] | undefined = undefined;
 
-  constructor(private readonly cache: EmotionCache) {}
+  constructor(private readonly cache: EmotionCache) {
+    refreshScope(cache);
+  }
 
   /**
    * The class list for an element. Emotion classes in `extra` are folded into its style, so that they win whatever
@@ -48,6 +54,7 @@ export class StyleWriter {
       <>
         {this.pending ? this.insert(this.pending) : null}
         {content}
+        {openScope(this.cache)}
       </>
     );
   }

@@ -1,9 +1,12 @@
 import createCache from '@emotion/cache';
-import { CacheProvider } from '@emotion/react';
+import { CacheProvider, Global } from '@emotion/react';
 import createEmotionServer from '@emotion/server/create-instance';
+import { captureConsole } from '@lamella/testing/console';
+import { lazy, Suspense } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
 import { Box, createTheme, GlobalStyles, keyframes, styled, StyledEngineProvider, ThemeProvider } from '..';
+import { createStreamingCache } from '../styled/createStreamingCache';
 import { escapeMarkup } from './serialize';
 import { StylePlan } from './StylePlan';
 import { TREE_BUDGET, treeOf } from './StyleTree';
@@ -83,6 +86,93 @@ describe('on a server', () => {
     ['(400px<width)', '(400px< width)'],
   ])('keeps the range %s working', (range, expected) => {
     expect(escapeMarkup(range)).toBe(expected);
+  });
+});
+
+describe('a component as a selector, on a server', () => {
+  it('has its class whichever page was rendered before', () => {
+    const Badge = styled('mark')({ top: 7 });
+    const Row = styled('p')`
+      ${Badge} {
+        top: 8px;
+      }
+    `;
+    const before = renderToString(<Badge />);
+    renderToString(<Row />);
+    expect(renderToString(<Badge />)).toBe(before);
+  });
+
+  it('warns of twins, which a label tells apart in any order', () => {
+    const messages = captureConsole();
+    const twin = (label) => String(styled('abbr', { label })({ top: 9 }));
+    const labelled = [twin('First'), twin('Second')];
+    expect(labelled[0]).not.toBe(labelled[1]);
+    expect(labelled.map((selector) => selector.slice(-2))).toEqual(['-0', '-0']);
+    expect(messages).toEqual([]);
+
+    expect(twin()).not.toBe(twin());
+    expect(messages).toEqual([expect.stringContaining('Styled(abbr) is used as a selector')]);
+  });
+});
+
+describe('the rules that a server writes', () => {
+  const rulesOfRows = (Around) =>
+    renderToString(
+      <CacheProvider value={createCache({ key: 'css' })}>
+        <Around>
+          {Array.from({ length: 200 }, (_, key) => (
+            <Box key={key} p={1} />
+          ))}
+        </Around>
+      </CacheProvider>,
+    ).match(/padding:8px/g).length;
+
+  it('appear once under a ThemeProvider, and a bounded number of times under nothing', () => {
+    expect(rulesOfRows(({ children }) => <ThemeProvider theme={createTheme()}>{children}</ThemeProvider>)).toBe(1);
+    expect(rulesOfRows('ul')).toBe(16);
+  });
+
+  it('reach a fallback whose discarded content had them first', () => {
+    const Never = lazy(() => new Promise(() => {}));
+    const html = renderToString(
+      <Box>
+        <Suspense fallback={<Box p={1} />}>
+          <Box p={1} />
+          <Never />
+        </Suspense>
+      </Box>,
+    );
+    expect(html).toContain('padding:8px');
+  });
+
+  it('are handed out once by a streaming cache, global ones apart, with its nonce and layer', () => {
+    const { cache, takeStyles } = createStreamingCache({ nonce: 'abc', enableCssLayer: true });
+    const spin = keyframes({ to: { top: 1 } });
+    function stylesOf(sx) {
+      const html = renderToString(
+        <CacheProvider value={cache}>
+          <GlobalStyles styles={{ body: { margin: 0 } }} />
+          <Box sx={sx} />
+        </CacheProvider>,
+      );
+      expect(html).not.toContain('<style');
+      return renderToString(takeStyles());
+    }
+    expect(stylesOf({ animationName: spin })).toMatch(
+      /^<style data-emotion="mui-global \w+" nonce="abc">@layer mui\{body\{margin:0;\}\}<\/style><style data-emotion="mui [^"]+" nonce="abc">[^<]*@keyframes[^<]*<\/style>$/,
+    );
+    expect(stylesOf({ animationName: spin })).toBe('');
+    expect(stylesOf({ top: 2 })).toMatch(/^<style [^>]+>@layer mui\{\.mui-\w+\{top:2px;\}\}<\/style>$/);
+  });
+
+  it("cannot end a streaming cache's element, even from plain Emotion", () => {
+    const { cache, takeStyles } = createStreamingCache();
+    renderToString(
+      <CacheProvider value={cache}>
+        <Global styles={{ p: { fontFamily: '"</STYLE><i>"' } }} />
+      </CacheProvider>,
+    );
+    expect(renderToString(takeStyles()).match(/<\/style/gi)).toHaveLength(1);
   });
 });
 

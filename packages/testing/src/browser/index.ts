@@ -1,3 +1,4 @@
+export { bundleForBrowser, bundleForNode, loadOnServer } from './bundle';
 export * from './chromium.mjs';
 export * from './describeInBrowser';
 export * from './inspect';

@@ -2,6 +2,7 @@
 import createCache, { type EmotionCache } from '@emotion/cache';
 import { CacheProvider } from '@emotion/react';
 import { useMemo, type ReactNode } from 'react';
+import { insertInLayer } from '../../style/cssLayer';
 import { remember } from '../../utils/objects';
 
 export interface StyledEngineProviderProps {
@@ -13,7 +14,6 @@ export interface StyledEngineProviderProps {
   enableCssLayer?: boolean | undefined;
 }
 
-const LAYER_ORDER = /^[;\s]*@layer\s[^{]*$/;
 const browserCaches = new Map<string, EmotionCache>();
 
 /** The marker after which the styles go: the page's own, or a new one at the top of the head. */
@@ -28,15 +28,7 @@ function insertionPoint(): HTMLElement {
 
 function makeCache(first: boolean, layered: boolean): EmotionCache {
   const cache = createCache({ key: 'css', insertionPoint: first ? insertionPoint() : undefined });
-  const { insert } = cache;
-  if (layered) {
-    cache.insert = (selector, style, ...others) =>
-      insert(
-        selector,
-        LAYER_ORDER.test(style.styles) ? style : { ...style, styles: `@layer mui{${style.styles}}` },
-        ...others,
-      );
-  }
+  if (layered) insertInLayer(cache);
   return cache;
 }
 

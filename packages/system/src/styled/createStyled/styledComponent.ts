@@ -29,15 +29,24 @@ export const definitionOf = (tag: ElementType): StyledDefinition | undefined =>
   typeof tag === 'string' ? undefined : definitions.get(tag);
 
 /** Derived from the fixed styles, so that server and client agree on it without a compiler plugin. */
-function selectorClassOf({ tag, levels }: StyledDefinition): string {
+function selectorClassOf(definition: StyledDefinition): string {
+  const { tag, levels } = definition;
   const fixed = levels.flatMap(({ pieces, options }) => [
     options.name,
     options.slot,
+    options.label,
     pieces.filter((piece) => !isDynamic(piece)),
   ]);
   const { name } = serialize([typeof tag === 'string' && tag, ...fixed]);
   const uses = selectorUses.get(name) ?? 0;
   selectorUses.set(name, uses + 1);
+  // Twins are numbered as they are met, and a browser may load fewer modules than the server has.
+  if (process.env.NODE_ENV !== 'production' && uses > 0 && typeof document === 'undefined') {
+    console.warn(
+      `Lamella: ${displayNameOf(definition)} is used as a selector and has the same fixed styles as another that is. ` +
+        "Its class may differ between server and browser. Name it, as in styled('div', { label: 'Avatar' }).",
+    );
+  }
   return `e${name}-${uses}`;
 }
 
@@ -53,6 +62,9 @@ export function styledComponent(definition: StyledDefinition): ElementType {
   const takesAs = typeof tag === 'string' || !forwarding.filter('as');
   let selectorClass = levels.at(-1)!.options.target;
   const selectors = (): string => joinClasses(definition.selectors?.(), selectorClass);
+
+  // The components that these styles select get their classes now: a server renders pages in any order.
+  for (const piece of levels.at(-1)!.pieces) if (definitions.has(piece as object)) String(piece);
 
   const Styled = withEmotionCache((props: Dictionary, cache, ref) => {
     const provided = useContext(ThemeContext);

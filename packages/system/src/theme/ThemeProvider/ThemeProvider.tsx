@@ -1,6 +1,7 @@
 'use client';
-import { ThemeContext } from '@emotion/react';
+import { ThemeContext, __unsafe_useEmotionCache as useEmotionCache } from '@emotion/react';
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { openScope } from '../../style/serverScope';
 import { isEmpty, remember, type Dictionary } from '../../utils/objects';
 import type { Theme } from '../createTheme/createTheme';
 import { DefaultPropsProvider } from '../DefaultPropsProvider/DefaultPropsProvider';
@@ -54,6 +55,7 @@ export function ThemeProvider<ProvidedTheme = Theme>({
     return [{ ...outer, [themeId]: scoped }, scoped];
   }, [outer, theme, themeId]);
 
+  const cache = useEmotionCache();
   const layers = own.modularCssLayers as boolean | string | undefined;
   return (
     <ThemeContext.Provider value={context}>
@@ -61,6 +63,7 @@ export function ThemeProvider<ProvidedTheme = Theme>({
         <DefaultPropsProvider value={own.components as object | undefined}>
           {layers && !outer.modularCssLayers ? <LayerOrder layers={layers} /> : null}
           {children}
+          {openScope(cache)}
         </DefaultPropsProvider>
       </RtlProvider>
     </ThemeContext.Provider>

@@ -1,0 +1,1 @@
+export { AppRouterCacheProvider, type AppRouterCacheProviderProps } from './AppRouterCacheProvider';
