@@ -40,6 +40,7 @@ export * from './primitives/scrollLock';
 export * from './scrollTrigger';
 export * from './select';
 export * from './primitives/serverElements';
+export * from './skipLink';
 export * from './slider';
 export * from './snackbar';
 export * from './speedDial';

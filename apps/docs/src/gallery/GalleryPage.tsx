@@ -2,6 +2,7 @@ import {
   Container,
   CssBaseline,
   Link,
+  SkipLink,
   Stack,
   TextField,
   ThemeProvider,
@@ -60,6 +61,7 @@ export function GalleryPage(): ReactElement {
     <ThemeProvider theme={theme} defaultMode={choice.mode} storageManager={null} noSsr>
       <ModeOf mode={choice.mode} />
       <CssBaseline enableColorScheme />
+      <SkipLink href="#gallery" />
       <Container sx={{ py: 3 }}>
         <header>
           <Typography variant="h4" component="h1">

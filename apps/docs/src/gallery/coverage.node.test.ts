@@ -16,6 +16,8 @@ const UNSEEN = [
 ];
 /** It is deprecated, and warns when it renders. */
 const DEPRECATED = ['GridLegacy'];
+/** Other names of components that are shown. */
+const ALIASES = ['PigmentContainer', 'PigmentGrid', 'PigmentStack'];
 
 it('shows every public component', () => {
   const { exports } = JSON.parse(readFileSync(MATERIAL, 'utf8'));
@@ -27,5 +29,5 @@ it('shows every public component', () => {
     .flatMap((source) => /import {([^}]*)} from '@lamella\/material'/.exec(source)?.[1].match(/\w+/g) ?? []);
 
   expect(components.length).toBeGreaterThan(100);
-  expect(components.filter((name) => ![...imported, ...UNSEEN, ...DEPRECATED].includes(name))).toEqual([]);
+  expect(components.filter((name) => ![...imported, ...UNSEEN, ...DEPRECATED, ...ALIASES].includes(name))).toEqual([]);
 });

@@ -1,9 +1,7 @@
-import { createTheme, type Direction, type Theme } from '@lamella/material/styles';
+import { createTheme, type Theme, type ThemeOptions } from '@lamella/material/styles';
 
-/** What the page asks of every theme. */
-export interface ThemeSettings {
-  direction: Direction;
-}
+/** What the page and the tests ask of every theme. */
+export type ThemeSettings = Pick<ThemeOptions, 'direction' | 'focusVisible' | 'motion'>;
 
 interface GalleryTheme {
   label: string;

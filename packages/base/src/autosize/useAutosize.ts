@@ -27,7 +27,7 @@ const HIDDEN: CSSProperties = {
   visibility: 'hidden',
   position: 'absolute',
   top: 0,
-  left: 0,
+  insetInlineStart: 0,
   height: 0,
   minHeight: 0,
   paddingTop: 0,

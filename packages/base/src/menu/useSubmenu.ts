@@ -24,7 +24,7 @@ import { useSubmenuHover } from './useSubmenuHover';
 export interface UseSubmenuOptions extends UseMenuTriggerOptions, Omit<UseMenuItemOptions, 'closeOnClick'> {
   /** How many milliseconds the mouse rests on the item before the submenu opens. The default is 100. */
   openDelay?: number | undefined;
-  /** Swaps the left and right arrows. The default is the item's CSS direction. */
+  /** Whether it runs from right to left where no `dir` attribute says. The default is its CSS direction. */
   rtl?: boolean | undefined;
 }
 
@@ -76,7 +76,7 @@ export function useSubmenu(options: UseSubmenuOptions = {}): UseSubmenuResult {
 
   function opensLeft(): boolean {
     const element = triggerRef.current;
-    return options.rtl ?? (element !== null && isRtl(element));
+    return element ? isRtl(element, options.rtl) : Boolean(options.rtl);
   }
 
   function arrowChange(event: KeyboardEvent): MenuChange | undefined {

@@ -27,7 +27,7 @@ export interface UseRatingOptions {
   readOnly?: boolean | undefined;
   /** Stops a form from being submitted without a value. */
   required?: boolean | undefined;
-  /** Counts from the right. The default is the root's CSS direction. */
+  /** Whether it runs from right to left where no `dir` attribute says. The default is its CSS direction. */
   rtl?: boolean | undefined;
   /** The value, or null for none, when the parent controls it. */
   value?: number | null | undefined;

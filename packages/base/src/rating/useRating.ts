@@ -76,7 +76,7 @@ export function useRating(options: UseRatingOptions = {}): UseRatingResult {
     const { left, right, width } = root.getBoundingClientRect();
     // Without layout, as in jsdom, the mouse is over no value in particular.
     if (!width) return;
-    const rtl = options.rtl ?? isRtl(root);
+    const rtl = isRtl(root, options.rtl);
     const next = ratingAt((rtl ? right - event.clientX : event.clientX - left) / width, scale);
     // A tap presses straight after it moves, and must find the label of this part of the icon in place.
     if (scale.parts > 1 && next !== hover) flushSync(() => setHover(next, event));

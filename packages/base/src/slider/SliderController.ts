@@ -1,5 +1,5 @@
 import type { MouseEvent, RefObject, SyntheticEvent, TouchEvent } from 'react';
-import { activeElement, ownerDocument } from '../primitives/dom';
+import { activeElement, isRtl, ownerDocument } from '../primitives/dom';
 import { followPointer, type Point } from './followPointer';
 import { dragTo, freeThumb, pressAt, sameValues, stopAt, type SliderMove, type SliderRules } from './sliderState';
 
@@ -13,6 +13,7 @@ export interface SliderModel {
   values: number[];
   rules: SliderRules;
   vertical: boolean;
+  rtl: boolean | undefined;
   change: (move: SliderMove, event: Event | SyntheticEvent) => void;
   commit: (move: SliderMove, event: Event | SyntheticEvent) => void;
   setGrip: (grip: Grip | undefined) => void;
@@ -29,11 +30,11 @@ export function focusThumb(root: Element | null, index: number): void {
 }
 
 /** The stop under a point, or undefined if the rail has no length to measure it by. */
-function stopUnder(root: Element, point: Point, { rules, vertical }: SliderModel): number | undefined {
+function stopUnder(root: Element, point: Point, { rtl, rules, vertical }: SliderModel): number | undefined {
   const { left, bottom, width, height } = root.getBoundingClientRect();
   const share = vertical ? (bottom - point.clientY) / height : (point.clientX - left) / width;
   if (Number.isNaN(share) || rules.max === rules.min) return undefined;
-  return stopAt(rules.rtl && !vertical ? 1 - share : share, rules);
+  return stopAt(!vertical && isRtl(root, rtl) ? 1 - share : share, rules);
 }
 
 /** Moves a slider's thumbs by mouse and touch. It listens to the document only during a press. */

@@ -43,7 +43,7 @@ export interface UseSliderOptions<Value extends SliderValue = SliderValue> {
   onValueCommit?: SliderChangeHandler<Value> | undefined;
   /** The rail's direction. A vertical slider has `min` at the bottom. */
   orientation?: 'horizontal' | 'vertical' | undefined;
-  /** Puts `min` on the right, and swaps the left and right arrows. */
+  /** Whether it runs from right to left where no `dir` attribute says. The default is its CSS direction. */
   rtl?: boolean | undefined;
   /** Turns a value into the number that it stands for, which screen readers announce. */
   scale?: ((value: number) => number) | undefined;

@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useRef, useState, type CSSProperties, type RefObject, type SyntheticEvent } from 'react';
 import { useControlled } from '../primitives/controlled';
+import { isRtl } from '../primitives/dom';
 import { useLatest } from '../primitives/effects';
 import { isFocusVisible } from '../primitives/focusVisible';
 import { useFormReset } from '../primitives/formReset';
@@ -29,8 +30,7 @@ const inputStyle = (vertical: boolean, rtl: boolean): CSSProperties => ({
   ...visuallyHidden,
   width: '100%',
   height: '100%',
-  direction: rtl ? 'rtl' : 'ltr',
-  ...(vertical && { writingMode: rtl ? 'vertical-rl' : 'vertical-lr' }),
+  ...(vertical && { direction: rtl ? 'rtl' : 'ltr', writingMode: rtl ? 'vertical-rl' : 'vertical-lr' }),
 });
 
 /** A slider with one thumb or several, each around a native range input. */
@@ -59,6 +59,7 @@ export function useSlider<Value extends SliderValue = number>(options: UseSlider
     values,
     rules,
     vertical,
+    rtl: options.rtl,
     change(move, event) {
       setValue(valueOf(move));
       options.onValueChange?.(valueOf(move), event, move.reason, move.index);
@@ -84,9 +85,12 @@ export function useSlider<Value extends SliderValue = number>(options: UseSlider
     model.commit(move, event);
   }
 
-  const edge = vertical ? 'bottom' : rules.rtl ? 'right' : 'left';
   const percent = (at: number): number => (max > min ? ((at - min) * 100) / (max - min) : 0);
-  const getOffsetStyle = (at: number): CSSProperties => ({ [edge]: `${percent(at)}%` });
+  function getOffsetStyle(at: number): CSSProperties {
+    const offset = `${percent(at)}%`;
+    // Apps read the physical side. Where `dir` makes it the end, an element with a width of its own ignores it.
+    return vertical ? { bottom: offset } : { [rules.rtl ? 'right' : 'left']: offset, insetInlineStart: offset };
+  }
 
   function getTrackProps(external?: object): object {
     const start = range ? (values[0] ?? min) : min;
@@ -131,7 +135,11 @@ export function useSlider<Value extends SliderValue = number>(options: UseSlider
       disabled,
       style: inputStyle(vertical, rules.rtl),
       onChange: (event) => jump(enterValue(values, index, Number(event.target.value), rules), event),
-      onKeyDown: (event) => jump(pressKey(values, index, event, rules), event),
+      onKeyDown: (event) =>
+        jump(
+          pressKey(values, index, event, { ...rules, rtl: isRtl(event.currentTarget.parentElement!, options.rtl) }),
+          event,
+        ),
       onFocus: (event) => isFocusVisible(event.target) && update({ focused: index, highlighted: index }),
       onBlur: () => update({ focused: -1, highlighted: -1 }),
     };

@@ -1,6 +1,6 @@
 import type { TouchEvent as ReactTouchEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { contains, ownerDocument } from '../primitives/dom';
+import { contains, isRtl, ownerDocument } from '../primitives/dom';
 import { joinCleanups, listen } from '../primitives/listen';
 import type { CancellableEvent } from '../primitives/mergeProps';
 import { canScroll, gapTo, pointOf, sizeOf, transformFor } from './geometry';
@@ -17,8 +17,8 @@ import {
 export interface UseSwipeableDrawerOptions extends SwipeThresholds {
   /** Whether the drawer is open. */
   open: boolean;
-  /** The edge of the screen that holds the drawer. */
-  edge: ScreenEdge;
+  /** The edge of the screen that holds the drawer. `start` and `end` follow the drawer's direction. */
+  edge: ScreenEdge | 'start' | 'end';
   /** Called when a swipe opens the drawer. */
   onOpen?: ((event: TouchEvent) => void) | undefined;
   /** Called when a swipe closes the drawer. */
@@ -38,12 +38,18 @@ export interface UseSwipeableDrawerOptions extends SwipeThresholds {
 
 const HINT = 20;
 
+function screenEdgeOf(edge: UseSwipeableDrawerOptions['edge'], drawer: Element): ScreenEdge {
+  if (edge !== 'start' && edge !== 'end') return edge;
+  return (edge === 'start') === isRtl(drawer) ? 'right' : 'left';
+}
+
 /** Follows one finger, and moves the drawer by inline styles, so that a swipe renders only at its two ends. */
 export class DrawerSwipe {
   readonly drawer: { current: HTMLDivElement | null } = { current: null };
   readonly backdrop: { current: HTMLElement | null } = { current: null };
   readonly area: { current: HTMLDivElement | null } = { current: null };
   private state: SwipeState | undefined;
+  private edge: ScreenEdge = 'left';
   private touchId: number | undefined;
   /** The elements under the finger, up to the drawer. */
   private touched: Element[] = [];
@@ -54,7 +60,7 @@ export class DrawerSwipe {
   ) {}
 
   readonly start = (reactEvent: ReactTouchEvent): void => {
-    const { disableDiscovery, edge, open } = this.options.current;
+    const { disableDiscovery, edge: given, open } = this.options.current;
     const event = reactEvent.nativeEvent;
     const drawer = this.drawer.current;
     const touch = event.changedTouches?.[0] ?? event.touches?.[0];
@@ -62,6 +68,7 @@ export class DrawerSwipe {
 
     // The drawer's own transition sets its styles first, and the swipe's replace them.
     if (!open) flushSync(() => this.setSwiping(true));
+    const edge = (this.edge = screenEdgeOf(given, drawer));
     const path = event.composedPath() as Element[];
     this.touched = path.slice(0, path.indexOf(drawer) + 1);
     this.touchId = touch.identifier;
@@ -98,13 +105,13 @@ export class DrawerSwipe {
   private pointIn(event: TouchEvent): SwipePoint | undefined {
     const touches = [...(event.changedTouches ?? []), ...(event.type === 'touchmove' ? event.touches : [])];
     const touch = touches.find(({ identifier }) => identifier === this.touchId);
-    return touch && pointOf(touch, event.timeStamp, this.options.current.edge);
+    return touch && pointOf(touch, event.timeStamp, this.edge);
   }
 
   private readonly move = (event: TouchEvent): void => {
     const point = this.state && this.pointIn(event);
     if (!this.state || !point) return;
-    const { edge } = this.options.current;
+    const { edge } = this;
     const state = moveSwipe(this.state, point, (travel) =>
       this.touched.some((element) => canScroll(element, travel, edge)),
     );
@@ -134,13 +141,13 @@ export class DrawerSwipe {
   }
 
   private show({ shown, size }: SwipeState, animated: boolean): void {
-    const { disableBackdropTransition, edge, getTransition } = this.options.current;
+    const { disableBackdropTransition, getTransition } = this.options.current;
     const set = (element: HTMLElement | null, property: 'opacity' | 'transform', value: string): void => {
       if (element)
         Object.assign(element.style, { transition: (animated && getTransition?.(property)) || '', [property]: value });
     };
     // Any transform would make the drawer the frame of its fixed descendants.
-    set(this.drawer.current, 'transform', shown === size ? 'none' : transformFor(size - shown, edge));
+    set(this.drawer.current, 'transform', shown === size ? 'none' : transformFor(size - shown, this.edge));
     if (!disableBackdropTransition) set(this.backdrop.current, 'opacity', String(size > 0 ? shown / size : 1));
   }
 }

@@ -1,9 +1,10 @@
-import { isRtl, ownerWindow, prefersReducedMotion } from '../primitives/dom';
+import { isRtl, ownerWindow, prefersReducedMotion, type ReducedMotionMode } from '../primitives/dom';
 import { hasMoreAfter, hasMoreBefore, isInView, pageSize, positionToReveal, type Span } from './geometry';
 import { scrollPosition, setScrollPosition, spanOf, totalSize, viewOf, type Side } from './measure';
 
 export interface Row {
   duration: number;
+  reducedMotion: ReducedMotionMode | undefined;
   rtl: boolean | undefined;
   selected: HTMLElement | undefined;
   tabs: HTMLElement[];
@@ -43,6 +44,8 @@ export class TabsScroller {
     this.sizes = ResizeObserver && new ResizeObserver(this.update);
     this.order = new MutationObserver(this.update);
     this.order.observe(element, { childList: true, subtree: true });
+    // An app may turn the page round after it has rendered.
+    this.order.observe(element.ownerDocument, { attributeFilter: ['dir'], subtree: true });
     element.addEventListener('scroll', this.update, { passive: true });
     // An indicator on its way from a removed tab makes the row seem longer.
     element.addEventListener('transitionend', this.update);
@@ -53,7 +56,7 @@ export class TabsScroller {
     const { rtl, selected, tabs, vertical } = this.getRow();
     this.order.takeRecords();
     this.watch(new Set([element, ...tabs]));
-    const side = (this.side = vertical ? 'top' : (rtl ?? isRtl(element)) ? 'right' : 'left');
+    const side = (this.side = vertical ? 'top' : isRtl(element, rtl) ? 'right' : 'left');
     const span = selected ? spanOf(selected, element, side) : NOWHERE;
     if (span.size > 0) this.follow(selected!, span);
     else this.selected = undefined;
@@ -112,9 +115,9 @@ export class TabsScroller {
 
   private glideTo(target: number): void {
     const view = ownerWindow(this.element);
-    const { duration } = this.getRow();
+    const { duration, reducedMotion } = this.getRow();
     this.halt();
-    if (!duration || prefersReducedMotion(this.element)) return this.jumpTo(target);
+    if (!duration || prefersReducedMotion(this.element, reducedMotion)) return this.jumpTo(target);
 
     const from = (this.position = scrollPosition(this.element, this.side));
     let began: number | undefined;

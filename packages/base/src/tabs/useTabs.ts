@@ -21,7 +21,7 @@ export interface UseTabsOptions<Value> {
   onChange?: ((event: SyntheticEvent, value: Value, reason: TabsChangeReason) => void) | undefined;
   /** Which arrows move between the tabs. The default is `horizontal`. */
   orientation?: 'horizontal' | 'vertical' | undefined;
-  /** Whether the tabs run from right to left. The default is the direction of the list's element. */
+  /** Whether it runs from right to left where no `dir` attribute says. The default is its CSS direction. */
   rtl?: boolean | undefined;
   /** Selects a tab as soon as it has focus. */
   selectionFollowsFocus?: boolean | undefined;
@@ -102,7 +102,7 @@ export function useTabs<Value = unknown>(options: UseTabsOptions<Value> = {}): U
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const list = event.currentTarget;
-    const move = !event.shiftKey && listMoveOf(event, { orientation, rtl: rtl ?? isRtl(list) });
+    const move = !event.shiftKey && listMoveOf(event, { orientation, rtl: isRtl(list, rtl) });
     if (!move) return;
     const items = choice.collection.items();
     const focused = activeElement(list);

@@ -1,5 +1,6 @@
 'use client';
 import { useCallback, useRef, useState, type CSSProperties, type Ref } from 'react';
+import type { ReducedMotionMode } from '../primitives/dom';
 import { useLatest, useLayoutEffectOnClient } from '../primitives/effects';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
 import { TabsScroller, type Row, type RowLayout } from './TabsScroller';
@@ -8,6 +9,8 @@ import type { UseTabsResult } from './useTabs';
 export interface UseTabsLayoutOptions {
   /** How long a scroll takes, in milliseconds. The default is 300. */
   duration?: number | undefined;
+  /** When to jump instead of scrolling. The default is `system`: when the user asks for less motion. */
+  reducedMotion?: ReducedMotionMode | undefined;
 }
 
 export interface UseTabsLayoutResult {
@@ -53,7 +56,7 @@ function indicatorStyleOf({ revealed, side, size, start }: Placement): CSSProper
 /** The indicator's place and the scrolling of a row of tabs. Call it in the component that calls `useTabs`. */
 export function useTabsLayout(
   tabs: Pick<UseTabsResult<unknown>, 'context' | 'orientation' | 'rtl'>,
-  { duration = 300 }: UseTabsLayoutOptions = {},
+  { duration = 300, reducedMotion }: UseTabsLayoutOptions = {},
 ): UseTabsLayoutResult {
   const [placement, setPlacement] = useState<Placement>();
   const ref = useRef<HTMLElement>(null);
@@ -62,6 +65,7 @@ export function useTabsLayout(
     const items = tabs.context.choice.collection.items();
     return {
       duration,
+      reducedMotion,
       rtl: tabs.rtl,
       selected: items.find(({ data }) => data.selected)?.element,
       tabs: items.map(({ element }) => element),
@@ -95,7 +99,7 @@ export function useTabsLayout(
     canScrollForward: Boolean(placement?.canScrollForward),
     getScrollerProps: getScrollerProps as UseTabsLayoutResult['getScrollerProps'],
     indicatorStyle: placement && indicatorStyleOf(placement),
-    rtl: tabs.rtl ?? placement?.side === 'right',
+    rtl: placement && placement.side !== 'top' ? placement.side === 'right' : Boolean(tabs.rtl),
     scrollByPage: (direction) => scroller.current?.scrollByPage(direction),
     update: useCallback(() => scroller.current?.update(), []),
   };

@@ -171,6 +171,8 @@ import type { PaginationProps } from '../navigation/Pagination/Pagination';
 import type { PaginationClassKey } from '../navigation/Pagination/Pagination.recipe';
 import type { PaginationItemProps } from '../navigation/PaginationItem/PaginationItem.types';
 import type { PaginationItemClassKey } from '../navigation/PaginationItem/PaginationItem.recipe';
+import type { SkipLinkProps } from '../navigation/SkipLink/SkipLink';
+import type { SkipLinkClassKey } from '../navigation/SkipLink/SkipLink.recipe';
 import type { SpeedDialProps } from '../navigation/SpeedDial/SpeedDial.types';
 import type { SpeedDialClassKey } from '../navigation/SpeedDial/SpeedDial.recipe';
 import type { SpeedDialActionProps } from '../navigation/SpeedDialAction/SpeedDialAction.types';
@@ -339,6 +341,7 @@ export interface BuiltInProps {
   MuiMobileStepper: MobileStepperProps;
   MuiPagination: PaginationProps;
   MuiPaginationItem: PaginationItemProps;
+  MuiSkipLink: SkipLinkProps;
   MuiSpeedDial: SpeedDialProps;
   MuiSpeedDialAction: SpeedDialActionProps;
   MuiSpeedDialIcon: SpeedDialIconProps;
@@ -468,6 +471,7 @@ export interface BuiltInClassKeys {
   MuiMobileStepper: MobileStepperClassKey;
   MuiPagination: PaginationClassKey;
   MuiPaginationItem: PaginationItemClassKey;
+  MuiSkipLink: SkipLinkClassKey;
   MuiSpeedDial: SpeedDialClassKey;
   MuiSpeedDialAction: SpeedDialActionClassKey;
   MuiSpeedDialIcon: SpeedDialIconClassKey;

@@ -2,9 +2,11 @@ import { createBreakpoints, createTheme as createSystemTheme, unstable_deepMerge
 import { shadows, zIndex } from '@lamella/tokens';
 import { createColorFunctions } from './colorFunctions';
 import { createMixins } from './createMixins';
+import { createMotion } from './createMotion';
 import { createPalette } from './createPalette';
 import { createTransitions } from './createTransitions';
 import { createTypography } from './createTypography';
+import { applyFocusVisible } from './focusVisible';
 import type { Palette } from './palette.types';
 import type { Theme, ThemeOptions } from './theme.types';
 
@@ -25,10 +27,12 @@ export function createPlainTheme(
   const scales = {
     palette,
     mixins: createMixins(createBreakpoints(options.breakpoints ?? {}), mixins),
+    motion: createMotion(options.motion),
     shadows: options.shadows ?? [...shadows],
     transitions: createTransitions(transitions),
     typography: createTypography(palette, typography),
     zIndex: deepMerge(zIndex, options.zIndex),
+    applyFocusVisible,
     toRuntimeSource,
   };
   // The scales are new objects, so only an addition makes it worth copying them in a merge.

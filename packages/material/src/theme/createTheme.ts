@@ -1,3 +1,4 @@
+import { completeFocusRing } from './completeFocusRing';
 import { createPalette } from './createPalette';
 import { createPlainTheme } from './createPlainTheme';
 import { readSchemeOptions } from './schemeOptions';
@@ -35,5 +36,7 @@ export function createTheme(options: ThemeOptions = {}, ...additions: object[]):
       'Lamella: theme.vars is reserved for CSS variables. Give your own values another key, or set cssVariables: true.',
     );
   }
-  return others.colorSchemes ? createThemeWithSchemes(others, additions) : createPlainTheme(others, additions);
+  return completeFocusRing(
+    others.colorSchemes ? createThemeWithSchemes(others, additions) : createPlainTheme(others, additions),
+  );
 }

@@ -11,8 +11,10 @@ import type { Shadows, zIndex } from '@lamella/tokens';
 import type { ColorFunctions } from './colorFunctions';
 import type { Components } from './components.types';
 import type { Mixins, MixinsOptions } from './createMixins';
+import type { Motion, MotionOptions } from './createMotion';
 import type { Transitions, TransitionsOptions } from './createTransitions';
 import type { TypographyInput, TypographyVariant, TypographyVariants } from './createTypography';
+import type { FocusVisibleMembers, FocusVisibleOptions } from './focusVisible';
 import type { Palette, PaletteOptions } from './palette.types';
 import type {
   ColorSystem,
@@ -85,10 +87,14 @@ export interface ThemeOptions
   cssVariables?: boolean | CssVariablesOptions | undefined;
   /** The scheme that applies until another is chosen. */
   defaultColorScheme?: SupportedColorScheme | undefined;
+  /** Draws a ring around the control that has the keyboard's focus; an object changes its styles. */
+  focusVisible?: boolean | FocusVisibleOptions | undefined;
   /** Reusable pieces of style. */
   mixins?: MixinsOptions | undefined;
   /** Sorts styles into cascade layers; a string is the app's own `@layer` order. */
   modularCssLayers?: boolean | string | undefined;
+  /** When motion is reduced. */
+  motion?: MotionOptions | undefined;
   /** The colours of the default scheme. */
   palette?: PaletteOptions | undefined;
   /** A shadow for each elevation from 0 to 24. */
@@ -138,13 +144,16 @@ export interface CssVarsTheme extends ColorSystem, CssVarsProperties {}
 
 type VariableProperties = IfVariables<CssVarsProperties, Partial<Pick<CssVarsProperties, 'vars'>>>;
 
-export interface Theme extends Omit<SystemTheme, 'unstable_sx'>, ColorFunctions, VariableProperties {
+export interface Theme
+  extends Omit<SystemTheme, 'unstable_sx'>, ColorFunctions, FocusVisibleMembers, VariableProperties {
   /** Limits styles to one colour scheme. */
   applyStyles: ApplyStyles<SupportedColorScheme>;
   /** Default props, style overrides and variants, by component name. */
   components?: Components<Omit<Theme, 'components'>> | undefined;
   /** Reusable pieces of style. */
   mixins: Mixins;
+  /** When motion is reduced. */
+  motion: Motion;
   /** The colours. */
   palette: Palette & IfVariables<CssVarsPalette>;
   /** A shadow for each elevation from 0 to 24. */

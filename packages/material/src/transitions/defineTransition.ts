@@ -55,7 +55,7 @@ export function defineTransition<Props extends MotionProps>(motion: Motion<Props
       let timing: Timing | undefined;
       if (state.step === entersAt || state.step === 'exit') {
         const byHeight = (): number => theme.transitions.getAutoHeightDuration(node.clientHeight);
-        timing = timingOf(node, state, { ...props, timeout }, byHeight);
+        timing = timingOf(node, state, { ...props, timeout }, byHeight, theme);
         node.style.transition = motion.transition(theme, timing, state.open);
       } else if (state.step === 'exited') {
         node.style.transition = '';

@@ -47,10 +47,11 @@ export function timingOf(
   { open }: TransitionState,
   { disablePrefersReducedMotion, easing, style, timeout }: MotionProps,
   autoDuration: () => number,
+  { motion }: Theme,
 ): Timing {
   const direction = open ? 'enter' : 'exit';
   const curve = style?.transitionTimingFunction ?? (typeof easing === 'object' ? easing?.[direction] : easing);
-  if (!disablePrefersReducedMotion && prefersReducedMotion(node)) {
+  if (!disablePrefersReducedMotion && prefersReducedMotion(node, motion?.reducedMotion)) {
     return { duration: 0, easing: curve, delay: '0ms', wait: 0 };
   }
   const pace = { easing: curve, delay: style?.transitionDelay };

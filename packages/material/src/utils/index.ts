@@ -1,6 +1,7 @@
 export { useControlled } from '@lamella/base/controlled';
 export { ownerDocument, ownerWindow } from '@lamella/base/dom';
 export { useLayoutEffectOnClient as unstable_useEnhancedEffect } from '@lamella/base/effects';
+export { visuallyHidden } from '@lamella/base/visuallyHidden';
 export { unstable_capitalize as capitalize, unstable_ClassNameGenerator } from '@lamella/system';
 export { createSvgIcon } from '../data-display/SvgIcon/createSvgIcon';
 export type { CreateSlotsAndSlotProps, SlotCommonProps, SlotProps } from '../engine/props.types';

@@ -5,6 +5,7 @@ import type { Dictionary } from '../utils/objects';
 import { uncapitalize } from '../utils/text';
 import { generateUtilityClass, isStateClass, ownClassKeys, PLACEHOLDER, spell } from './classNames';
 import type { StateReader } from './StateReader';
+import { commonStyles, withReducedMotion } from './surroundings';
 import type { ClassRule, RecipeVariant, SlotSpec } from './types';
 
 type Spec = SlotSpec<object, Dictionary>;
@@ -108,17 +109,24 @@ export function evaluateSlot(levels: readonly SlotLevel[], theme: object, reader
       classes.add(generateUtilityClass(componentName, key));
     }
     const themed = componentThemeOf(theme, componentName);
+    const skin = (theme as SkinnedTheme).unstable_skin?.(componentName, slotName, theme, reader.view);
     return [
       styleSource('components', [
         (spec.style || spec.variants) && debugLabel(componentName, slotName),
-        recipeStyles(spec, theme, reader),
-        (theme as SkinnedTheme).unstable_skin?.(componentName, slotName, theme, reader.view),
+        withReducedMotion([recipeStyles(spec, theme, reader), skin], theme),
       ]),
       ...(themed?.styleOverrides
-        ? [styleSource('theme', overrideStyles(level, classKeys, themed.styleOverrides, reader))]
+        ? [
+            styleSource(
+              'theme',
+              withReducedMotion(overrideStyles(level, classKeys, themed.styleOverrides, reader), theme) as unknown[],
+            ),
+          ]
         : []),
       ...(slotName === 'root' ? variantSources(themed) : []),
     ];
   });
+  const common = commonStyles(theme, levels[0].slotName === 'root', keys.has('disabled'));
+  if (common.length > 0) sources.unshift(styleSource('components', common));
   return { keys: [...keys], classes: [...classes].join(' '), sources };
 }

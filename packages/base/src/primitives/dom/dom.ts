@@ -36,9 +36,18 @@ export function isTextField(target: EventTarget | null): boolean {
   return element?.localName === 'textarea' || Boolean(element?.isContentEditable);
 }
 
-/** Whether an element is laid out from right to left. */
-export const isRtl = (element: Element): boolean => ownerWindow(element).getComputedStyle(element).direction === 'rtl';
+/** Whether an element is laid out from right to left. `assumed` is the answer where no `dir` attribute gives one. */
+export function isRtl(element: Element, assumed?: boolean): boolean {
+  const dir = element.closest('[dir]')?.getAttribute('dir');
+  if (!dir && assumed !== undefined) return assumed;
+  // jsdom does not inherit the direction.
+  return (ownerWindow(element).getComputedStyle(element).direction || dir) === 'rtl';
+}
 
-/** Whether the user asked for less motion. jsdom has no `matchMedia`, and a test's stand-in may return nothing. */
-export const prefersReducedMotion = (node: Node): boolean =>
-  Boolean(ownerWindow(node).matchMedia?.('(prefers-reduced-motion: reduce)')?.matches);
+export type ReducedMotionMode = 'system' | 'always' | 'never';
+
+/** Whether to do without motion. jsdom has no `matchMedia`, and a test's stand-in may return nothing. */
+export const prefersReducedMotion = (node: Node | null, mode: ReducedMotionMode = 'system'): boolean =>
+  mode === 'system'
+    ? Boolean(ownerWindow(node).matchMedia?.('(prefers-reduced-motion: reduce)')?.matches)
+    : mode === 'always';

@@ -1,4 +1,5 @@
 export { useAnchorContainer, type Anchor, type VirtualAnchor } from './anchor';
 export * from './originPlacement';
+export * from './useAnchorDirection';
 export * from './useOriginPlacement';
 export * from './usePositioning';

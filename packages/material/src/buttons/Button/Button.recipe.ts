@@ -1,4 +1,6 @@
 import type { CSSObject } from '@lamella/system';
+import { withRingShadow } from '../../engine/focusRing';
+import { FORCED_BORDER, forcedColor } from '../../engine/forcedColors';
 import {
   byMode,
   classesOf,
@@ -12,6 +14,7 @@ import {
 } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import { buttonBaseRecipe } from '../ButtonBase/ButtonBase.recipe';
+import { HIDDEN_LABEL } from '../hiddenLabel';
 import type { ButtonOwnerState } from './Button.types';
 
 type State = ButtonOwnerState;
@@ -127,8 +130,9 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
               boxShadow: shadows[2],
               '&:hover': { boxShadow: shadows[4], '@media (hover: none)': { boxShadow: shadows[2] } },
               '&:active': { boxShadow: shadows[8] },
-              '&.Mui-focusVisible': { boxShadow: shadows[6] },
+              '&.Mui-focusVisible': { boxShadow: withRingShadow(theme, shadows[6]) },
               '&.Mui-disabled': { boxShadow: shadows[0], backgroundColor: palette.action.disabledBackground },
+              ...FORCED_BORDER,
             };
           },
         },
@@ -166,7 +170,11 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
           large: sized(15, { text: '8px 11px', outlined: '7px 21px', contained: '8px 22px' }),
         },
         disableElevation: {
-          true: { boxShadow: 'none', '&:hover, &:active, &.Mui-focusVisible, &.Mui-disabled': { boxShadow: 'none' } },
+          true: (theme) => ({
+            boxShadow: 'none',
+            '&:hover, &:active, &.Mui-disabled': { boxShadow: 'none' },
+            '&.Mui-focusVisible': { boxShadow: withRingShadow(theme, 'none') },
+          }),
         },
         fullWidth: { true: { width: '100%' } },
         loadingPosition: {
@@ -174,7 +182,7 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
           // The label must vanish at once under the indicator, so its colour does not fade.
           center: (theme) => ({
             transition: transition(theme, ['background-color', 'box-shadow', 'border-color']),
-            [`&${selectorOf('MuiButton', 'loading')}`]: { color: 'transparent' },
+            [`&${selectorOf('MuiButton', 'loading')}`]: HIDDEN_LABEL,
           }),
         },
       },
@@ -194,6 +202,7 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
             left: '50%',
             transform: 'translate(-50%)',
             color: tokensOf(theme).palette.action.disabled,
+            ...forcedColor('GrayText'),
           }),
         },
       },

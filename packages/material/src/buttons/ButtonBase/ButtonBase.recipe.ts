@@ -1,3 +1,4 @@
+import { focusRing } from '../../engine/focusRing';
 import { classesOf, defineRecipe, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { ButtonBaseOwnerState } from './ButtonBase.types';
 
@@ -22,7 +23,7 @@ export const buttonBaseRecipe = defineRecipe<ButtonBaseOwnerState>()('MuiButtonB
     root: {
       tag: 'button',
       classes: ['disabled', 'focusVisible'],
-      style: {
+      style: (theme) => ({
         display: 'inline-flex',
         alignItems: 'center',
         justifyContent: 'center',
@@ -43,7 +44,8 @@ export const buttonBaseRecipe = defineRecipe<ButtonBaseOwnerState>()('MuiButtonB
         WebkitTapHighlightColor: 'transparent',
         '&.Mui-disabled': { pointerEvents: 'none', cursor: 'default' },
         '@media print': { WebkitPrintColorAdjust: 'exact', printColorAdjust: 'exact' },
-      },
+        '&.Mui-focusVisible': focusRing(theme),
+      }),
     },
   },
 });

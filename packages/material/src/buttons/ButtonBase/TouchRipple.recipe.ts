@@ -1,5 +1,6 @@
 import { keyframes } from '@lamella/system';
 import type { Ref } from 'react';
+import { FORCED } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { RIPPLE_DURATION, type Ripples } from './Ripples';
 import type { TouchRippleActions } from './TouchRipple.types';
@@ -25,6 +26,8 @@ export const touchRippleRecipe = defineRecipe<TouchRippleOwnerState>()('MuiTouch
         overflow: 'hidden',
         borderRadius: 'inherit',
         pointerEvents: 'none',
+        // It would be painted in the page's colour, over the label.
+        [FORCED]: { display: 'none' },
       },
     },
     ripple: {
@@ -61,12 +64,6 @@ export const touchRippleRecipe = defineRecipe<TouchRippleOwnerState>()('MuiTouch
             top: 0,
             left: 0,
             animation: `${pulse} 2500ms ${easing.easeInOut} 200ms infinite`,
-          },
-          // The press and the focus still show, but nothing grows or pulses.
-          '@media (prefers-reduced-motion: reduce)': {
-            [`&${selectorOf('MuiTouchRipple', 'rippleVisible')}, & ${selectorOf('MuiTouchRipple', 'childPulsate')}`]: {
-              animation: 'none',
-            },
           },
         };
       },

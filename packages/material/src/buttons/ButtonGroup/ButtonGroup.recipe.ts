@@ -10,6 +10,7 @@ import {
   utilityClassOf,
   type ClassKeyOf,
 } from '../../engine/recipe';
+import { NARROW } from '../../engine/screen';
 import type { Theme } from '../../theme/theme.types';
 import type { ButtonGroupOwnerState } from './ButtonGroup.types';
 
@@ -90,6 +91,8 @@ export const buttonGroupRecipe = defineRecipe<State>()('MuiButtonGroup', {
         display: 'inline-flex',
         borderRadius: tokensOf(theme).shape.borderRadius,
         [buttons('grouped')]: { minWidth: 40 },
+        // The next button would cover the ring.
+        '& .Mui-focusVisible': theme.focusVisible ? { zIndex: 1 } : undefined,
       }),
       variants: {
         variant: {
@@ -99,7 +102,7 @@ export const buttonGroupRecipe = defineRecipe<State>()('MuiButtonGroup', {
           }),
         },
         disableElevation: { true: { boxShadow: 'none' } },
-        fullWidth: { true: { width: '100%' } },
+        fullWidth: { true: { width: '100%' }, false: { [NARROW]: { flexWrap: 'wrap' } } },
         orientation: seams,
       },
     },

@@ -1,4 +1,6 @@
 import type { CSSObject } from '@lamella/system';
+import { withRingShadow } from '../../engine/focusRing';
+import { FORCED_BORDER } from '../../engine/forcedColors';
 import {
   classesOf,
   defineRecipe,
@@ -66,7 +68,8 @@ export const fabRecipe = defineRecipe<FabOwnerState>()('MuiFab', {
           }),
           '&:active': { boxShadow: shadows[12] },
           ...filled(palette.grey[300], palette.grey.A100),
-          '&.Mui-focusVisible': { boxShadow: shadows[6] },
+          '&.Mui-focusVisible': { boxShadow: withRingShadow(theme, shadows[6]) },
+          ...FORCED_BORDER,
         };
       },
       variants: {

@@ -1,4 +1,5 @@
 import type { CSSObject } from '@lamella/system';
+import { forcedColor } from '../../engine/forcedColors';
 import {
   classesOf,
   defineRecipe,
@@ -11,6 +12,7 @@ import {
 } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import { buttonBaseRecipe } from '../ButtonBase/ButtonBase.recipe';
+import { HIDDEN_LABEL } from '../hiddenLabel';
 import type { IconButtonOwnerState } from './IconButton';
 
 const colored = (theme: Theme, color: string): CSSObject => ({
@@ -76,7 +78,7 @@ export const iconButtonRecipe = defineRecipe<IconButtonOwnerState>()('MuiIconBut
         disabled: {
           true: (theme) => ({
             '&.Mui-disabled': { backgroundColor: 'transparent', color: tokensOf(theme).palette.action.disabled },
-            [`&${selectorOf('MuiIconButton', 'loading')}`]: { color: 'transparent' },
+            [`&${selectorOf('MuiIconButton', 'loading')}`]: HIDDEN_LABEL,
           }),
         },
       },
@@ -92,6 +94,7 @@ export const iconButtonRecipe = defineRecipe<IconButtonOwnerState>()('MuiIconBut
         left: '50%',
         transform: 'translate(-50%, -50%)',
         color: tokensOf(theme).palette.action.disabled,
+        ...forcedColor('GrayText'),
       }),
     },
   },

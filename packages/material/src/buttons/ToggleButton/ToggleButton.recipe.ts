@@ -1,4 +1,5 @@
 import type { CSSObject } from '@lamella/system';
+import { FORCED_SELECTED } from '../../engine/forcedColors';
 import {
   classesOf,
   defineRecipe,
@@ -25,6 +26,7 @@ function selectedIn(theme: Theme, color: string): CSSObject {
         backgroundColor: theme.alpha(color, `${selectedOpacity} + ${hoverOpacity}`),
         '@media (hover: none)': { backgroundColor },
       },
+      ...FORCED_SELECTED,
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { CSSObject } from '@lamella/system';
 import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { NARROW } from '../../engine/screen';
 import type { ToggleButtonGroupProps } from './ToggleButtonGroup.types';
 
 /** Squares the corners where buttons meet, and leaves one border between them. */
@@ -42,7 +43,12 @@ export const toggleButtonGroupRecipe = defineRecipe<Omit<ToggleButtonGroupProps,
     root: {
       classes: ['{orientation}', 'fullWidth'],
       descendants: { grouped: ['grouped{Orientation}'], firstButton: [], lastButton: [], middleButton: [] },
-      style: (theme) => ({ display: 'inline-flex', borderRadius: tokensOf(theme).shape.borderRadius }),
+      style: (theme) => ({
+        display: 'inline-flex',
+        borderRadius: tokensOf(theme).shape.borderRadius,
+        // The next button would cover the ring.
+        '& .Mui-focusVisible': theme.focusVisible ? { zIndex: 1 } : undefined,
+      }),
       variants: {
         orientation: {
           horizontal: () => joined('InlineStart', ['StartStart', 'EndStart'], ['StartEnd', 'EndEnd']),
@@ -51,7 +57,7 @@ export const toggleButtonGroupRecipe = defineRecipe<Omit<ToggleButtonGroupProps,
             ...joined('Top', ['TopLeft', 'TopRight'], ['BottomLeft', 'BottomRight']),
           }),
         },
-        fullWidth: { true: { width: '100%' } },
+        fullWidth: { true: { width: '100%' }, false: { [NARROW]: { flexWrap: 'wrap' } } },
       },
     },
     grouped: { classes: ['grouped{Orientation}', 'disabled'], overrides: [] },

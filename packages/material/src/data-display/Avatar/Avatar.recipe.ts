@@ -1,3 +1,4 @@
+import { FORCED_BORDER } from '../../engine/forcedColors';
 import { byMode, classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { PersonIcon } from '../icons/PersonIcon';
 import type { AvatarOwnProps } from './Avatar.types';
@@ -26,6 +27,7 @@ export const avatarRecipe = defineRecipe<State>()('MuiAvatar', {
         fontSize: typography.pxToRem(20),
         lineHeight: 1,
         userSelect: 'none',
+        ...FORCED_BORDER,
       }),
       variants: {
         variant: {

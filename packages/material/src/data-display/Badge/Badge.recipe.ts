@@ -1,4 +1,6 @@
 import type { CSSObject } from '@lamella/system';
+import { directionSign, SIGN } from '../../engine/direction';
+import { FORCED } from '../../engine/forcedColors';
 import {
   classesOf,
   defineRecipe,
@@ -23,7 +25,7 @@ function onCorner({ horizontal, overlap, vertical }: State): CSSObject {
   const atEnd = horizontal === 'right';
   const atTop = vertical === 'top';
   return {
-    '--Badge-translateX': `calc(${atEnd ? 50 : -50}% * var(--Badge-direction, 1))`,
+    '--Badge-translateX': `calc(${atEnd ? 50 : -50}% * ${SIGN})`,
     '--Badge-translateY': atTop ? '-50%' : '50%',
     [vertical]: offset,
     [atEnd ? 'insetInlineEnd' : 'insetInlineStart']: offset,
@@ -73,7 +75,7 @@ export const badgeRecipe = defineRecipe<State>()('MuiBadge', {
         { 'color{Color}': (state) => state.color !== 'default' },
         'invisible',
       ],
-      style: ({ direction, transitions, typography }, state) => ({
+      style: (theme, state) => ({
         position: 'absolute',
         zIndex: 1,
         display: 'flex',
@@ -85,17 +87,15 @@ export const badgeRecipe = defineRecipe<State>()('MuiBadge', {
         height: 20,
         padding: '0 6px',
         borderRadius: 10,
-        fontFamily: typography.fontFamily,
-        fontSize: typography.pxToRem(12),
-        fontWeight: typography.fontWeightMedium,
+        fontFamily: theme.typography.fontFamily,
+        fontSize: theme.typography.pxToRem(12),
+        fontWeight: theme.typography.fontWeightMedium,
         lineHeight: 1,
-        transition: transitions.create('transform', {
-          duration: transitions.duration[state.invisible ? 'leavingScreen' : 'enteringScreen'],
+        transition: theme.transitions.create('transform', {
+          duration: theme.transitions.duration[state.invisible ? 'leavingScreen' : 'enteringScreen'],
         }),
-        // The theme answers for browsers that lack :dir().
-        '--Badge-direction': direction === 'rtl' ? '-1' : '1',
-        '&:dir(ltr)': { '--Badge-direction': '1' },
-        '&:dir(rtl)': { '--Badge-direction': '-1' },
+        ...directionSign(theme),
+        [FORCED]: { border: '1px solid', backgroundColor: state.variant === 'dot' ? 'CanvasText' : 'Canvas' },
         ...onCorner(state),
       }),
       variants: {

@@ -1,5 +1,6 @@
 import type { CSSObject } from '@lamella/system';
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
+import { FORCED_BORDER } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { adornmentStyles, filledColors, outlinedColors, type ChipState } from './Chip.styles';
 
@@ -75,6 +76,7 @@ export const chipRecipe = defineRecipe<ChipState>()('MuiChip', {
           cursor: 'unset',
           transition: theme.transitions.create(['background-color', 'box-shadow']),
           '&.Mui-disabled': { opacity: tokensOf(theme).palette.action.disabledOpacity, pointerEvents: 'none' },
+          ...FORCED_BORDER,
         },
         state.variant === 'outlined' ? outlinedColors(theme, state) : filledColors(theme, state),
         adornmentStyles(theme, state),

@@ -1,4 +1,6 @@
 import type { CSSObject } from '@lamella/system';
+import { focusRing } from '../../engine/focusRing';
+import { FORCED_SELECTED } from '../../engine/forcedColors';
 import { tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 
@@ -32,9 +34,9 @@ export function rowStates(theme: Theme): CSSObject {
       backgroundColor: action.hover,
       '@media (hover: none)': { backgroundColor: 'transparent' },
     },
-    '&.Mui-selected': { ...selected(), '&.Mui-focusVisible': selected(action.focusOpacity) },
+    '&.Mui-selected': { ...selected(), '&.Mui-focusVisible': selected(action.focusOpacity), ...FORCED_SELECTED },
     '&.Mui-selected:hover': { ...selected(action.hoverOpacity), '@media (hover: none)': selected() },
-    '&.Mui-focusVisible': { backgroundColor: action.focus },
+    '&.Mui-focusVisible': { backgroundColor: action.focus, ...focusRing(theme, 'inset') },
     '&.Mui-disabled': { opacity: action.disabledOpacity },
   };
 }

@@ -1,3 +1,4 @@
+import { forcedColor } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { ICON_COLORS, ICON_SIZES, iconColor, iconSize } from '../iconStyles';
 import type { SvgIconOwnerState } from './SvgIcon';
@@ -23,6 +24,8 @@ export const svgIconRecipe = defineRecipe<SvgIconOwnerState>()('MuiSvgIcon', {
         height: '1em',
         userSelect: 'none',
         transition: transitions?.create?.('fill', { duration: transitions.duration?.shorter }),
+        // Browsers do not force an icon's own colour, which may not show on the forced background.
+        ...forcedColor('inherit'),
       }),
       variants: {
         // An <svg> child decides its own fill, which is often none.

@@ -1,3 +1,5 @@
+import type { CSSObject } from '@lamella/system';
+import { againstTheme } from '../../engine/direction';
 import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { TableCellProps } from './TableCell';
@@ -9,6 +11,10 @@ function borderColor(theme: Theme): string {
   const opaque = theme.alpha(theme.palette.divider, 1);
   return theme.palette.mode === 'light' ? theme.lighten(opaque, 0.88) : theme.darken(opaque, 0.68);
 }
+
+/** A side is mirrored in right-to-left. Elsewhere it keeps its physical name, which apps' tests read. */
+const alignedTo = (theme: Theme, side: 'left' | 'right', textAlign: 'start' | 'end'): CSSObject =>
+  theme.direction === 'rtl' ? { textAlign } : { textAlign: side, [againstTheme(theme)]: { textAlign } };
 
 export const tableCellRecipe = defineRecipe<State>()('MuiTableCell', {
   props: {
@@ -69,15 +75,12 @@ export const tableCellRecipe = defineRecipe<State>()('MuiTableCell', {
           }),
         },
         padding: { checkbox: { width: 48, padding: 0, paddingInlineStart: 4 }, none: { padding: 0 } },
-        // A side is mirrored only in a right-to-left theme.
+
         align: {
-          left: ({ direction }) => ({ textAlign: direction === 'rtl' ? 'start' : 'left' }),
+          left: (theme) => alignedTo(theme, 'left', 'start'),
           center: { textAlign: 'center' },
           // A sort label inherits the flex direction, which puts its arrow away from the edge.
-          right: ({ direction }) => ({
-            textAlign: direction === 'rtl' ? 'end' : 'right',
-            flexDirection: 'row-reverse',
-          }),
+          right: (theme) => ({ ...alignedTo(theme, 'right', 'end'), flexDirection: 'row-reverse' }),
           justify: { textAlign: 'justify' },
         },
         stickyHeader: {

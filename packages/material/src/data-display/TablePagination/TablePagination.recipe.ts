@@ -1,6 +1,7 @@
 import type { CSSObject } from '@lamella/system';
 import type { WithDefaults } from '../../engine/props.types';
 import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { NARROW } from '../../engine/screen';
 import { Select } from '../../forms/Select/Select';
 import { MenuItem } from '../../navigation/MenuItem/MenuItem';
 import { Toolbar } from '../../surfaces/Toolbar/Toolbar';
@@ -55,9 +56,10 @@ export const tablePaginationRecipe = defineRecipe<TablePaginationState>()('MuiTa
         [`${breakpoints.up('xs')} and (orientation: landscape)`]: { minHeight: 52 },
         [breakpoints.up('sm')]: { minHeight: 52, paddingInlineEnd: 2 },
         [part('actions')]: { flexShrink: 0, marginInlineStart: 20 },
+        [NARROW]: { flexWrap: 'wrap', justifyContent: 'flex-end' },
       }),
     },
-    spacer: { style: { flex: '1 1 100%' } },
+    spacer: { style: { flex: '1 1 100%', [NARROW]: { display: 'none' } } },
     selectLabel: { tag: 'p', style: text },
     select: {
       tag: Select,

@@ -1,3 +1,5 @@
+import { mirroredAgainstTheme } from '../../engine/direction';
+import { focusRing } from '../../engine/focusRing';
 import { classesOf, defineRecipe, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { TablePaginationActionsProps } from './TablePaginationActions.types';
 
@@ -14,7 +16,14 @@ export const tablePaginationActionsRecipe = defineRecipe<Omit<TablePaginationAct
       showFirstButton: undefined,
       showLastButton: undefined,
     },
-    slots: { root: {} },
+    slots: {
+      root: {
+        style: (theme) => ({
+          ...mirroredAgainstTheme(theme, ' svg'),
+          '&& .Mui-focusVisible': focusRing(theme, 'inset'),
+        }),
+      },
+    },
   },
 );
 

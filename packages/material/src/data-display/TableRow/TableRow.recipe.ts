@@ -1,3 +1,4 @@
+import { FORCED } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { TableRowProps } from './TableRow';
 
@@ -20,6 +21,8 @@ export const tableRowRecipe = defineRecipe<State>()('MuiTableRow', {
           [`&${selectorOf('MuiTableRow', 'hover')}:hover`]: { backgroundColor: action.hover },
           '&.Mui-selected': {
             backgroundColor: theme.alpha(primary.main, action.selectedOpacity),
+            // A row may hold any control, so it is framed and not filled.
+            [FORCED]: { outline: '2px solid Highlight', outlineOffset: -2 },
             '&:hover': {
               backgroundColor: theme.alpha(primary.main, `${action.selectedOpacity} + ${action.hoverOpacity}`),
             },

@@ -1,6 +1,7 @@
 import type { CSSObject } from '@lamella/system';
 import IconButton from '../../buttons/IconButton';
 import { CloseIcon } from '../../data-display/icons/CloseIcon';
+import { ringBacking } from '../../engine/focusRing';
 import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import Paper from '../../surfaces/Paper';
 import type { Theme } from '../../theme/theme.types';
@@ -15,7 +16,12 @@ function painted(theme: Theme, name: string, { variant }: State): CSSObject | un
   const colors = alertColors(theme, name);
   if (!colors) return undefined;
   if (variant === 'filled') {
-    return { color: colors.filledText, backgroundColor: colors.filled, fontWeight: theme.typography.fontWeightMedium };
+    return {
+      color: colors.filledText,
+      backgroundColor: colors.filled,
+      fontWeight: theme.typography.fontWeightMedium,
+      ...ringBacking(theme),
+    };
   }
   const text = { color: colors.text, [`& ${selectorOf('MuiAlert', 'icon')}`]: { color: colors.icon } };
   if (variant === 'outlined') return { ...text, border: `1px solid ${colors.border}` };

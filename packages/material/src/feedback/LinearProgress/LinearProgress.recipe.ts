@@ -1,4 +1,6 @@
 import { keyframes, type CSSObject } from '@lamella/system';
+import { mirroredAgainstTheme } from '../../engine/direction';
+import { FORCED, forcedFill } from '../../engine/forcedColors';
 import { byMode, classesOf, defineRecipe, paletteColor, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { mixInCss } from '../../theme/colorFunctions';
 import type { Theme } from '../../theme/theme.types';
@@ -57,6 +59,7 @@ export const linearProgressRecipe = defineRecipe<State>()('MuiLinearProgress', {
         height: 4,
         overflow: 'hidden',
         '@media print': { WebkitPrintColorAdjust: 'exact', printColorAdjust: 'exact' },
+        [FORCED]: { outline: '1px solid' },
       },
       variants: {
         color: (theme, name, state) => {
@@ -72,7 +75,12 @@ export const linearProgressRecipe = defineRecipe<State>()('MuiLinearProgress', {
             },
           };
         },
-        variant: { query: { transform: 'rotate(180deg)' } },
+        // The body moves a measured bar in the theme's direction.
+        variant: {
+          query: { transform: 'rotate(180deg)' },
+          determinate: (theme) => mirroredAgainstTheme(theme),
+          buffer: (theme) => mirroredAgainstTheme(theme),
+        },
       },
     },
     dashed: {
@@ -87,6 +95,7 @@ export const linearProgressRecipe = defineRecipe<State>()('MuiLinearProgress', {
         animation: `${drift} 3s linear infinite`,
       },
       variants: {
+        variant: { buffer: ({ direction }) => direction === 'rtl' && { transform: 'scaleX(-1)' } },
         color: (theme, name) => {
           const dot = trackColor(theme, name) ?? 'currentColor';
           return {
@@ -108,10 +117,11 @@ export const linearProgressRecipe = defineRecipe<State>()('MuiLinearProgress', {
       ],
       style: (theme, state) => [
         BAR,
-        { backgroundColor: barColor(theme, state.color) },
+        { backgroundColor: barColor(theme, state.color), ...forcedFill('Highlight') },
         isLooping(state) && {
           width: 'auto',
           animation: `${sweep(-35, 100, -90)} 2.1s cubic-bezier(0.65, 0.815, 0.735, 0.395) infinite`,
+          '@media (prefers-reduced-motion: reduce)': { insetInline: '30%' },
         },
       ],
       variants: { variant: { determinate: { transition: ADVANCE }, buffer: { zIndex: 1, transition: ADVANCE } } },
@@ -137,6 +147,7 @@ export const linearProgressRecipe = defineRecipe<State>()('MuiLinearProgress', {
         {
           '--LinearProgressBar2-barColor': barColor(theme, state.color),
           backgroundColor: 'var(--LinearProgressBar2-barColor, currentColor)',
+          ...forcedFill(isBuffer(state) ? 'GrayText' : 'Highlight'),
         },
         isLooping(state) && {
           width: 'auto',

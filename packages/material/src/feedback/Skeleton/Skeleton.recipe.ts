@@ -1,4 +1,6 @@
 import { keyframes } from '@lamella/system';
+import { directionSign, SIGN } from '../../engine/direction';
+import { forcedFill } from '../../engine/forcedColors';
 import { byMode, classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { getUnit, toUnitless } from '../../theme/cssUnits';
 import type { Theme } from '../../theme/theme.types';
@@ -10,8 +12,10 @@ interface State extends Omit<SkeletonOwnProps, 'classes'> {
   heightAuto: boolean;
 }
 
+const across = (percent: number): string => `translateX(calc(${SIGN} * ${percent}%))`;
+
 const pulse = keyframes({ 'from, to': { opacity: 1 }, '50%': { opacity: 0.4 } });
-const wave = keyframes({ from: { transform: 'translateX(-100%)' }, '50%, 100%': { transform: 'translateX(100%)' } });
+const wave = keyframes({ from: { transform: across(-100) }, '50%, 100%': { transform: across(100) } });
 
 // A line is squashed to about the height of its letters.
 const TEXT_SCALE = 0.6;
@@ -35,6 +39,7 @@ export const skeletonRecipe = defineRecipe<State>()('MuiSkeleton', {
         height: '1.2em',
         backgroundColor:
           theme.vars?.palette.Skeleton.bg ?? theme.alpha(theme.palette.text.primary, byMode(theme, 0.11, 0.13)),
+        ...forcedFill('GrayText'),
       }),
       variants: {
         variant: {
@@ -60,12 +65,13 @@ export const skeletonRecipe = defineRecipe<State>()('MuiSkeleton', {
             overflow: 'hidden',
             // Without a mask, Safari lets the moving wave spill over rounded corners.
             WebkitMaskImage: '-webkit-radial-gradient(white, black)',
+            ...directionSign(theme),
             '&::after': {
               content: '""',
               position: 'absolute',
               inset: 0,
               background: `linear-gradient(90deg, transparent, ${tokensOf(theme).palette.action.hover}, transparent)`,
-              transform: 'translateX(-100%)',
+              transform: across(-100),
               animation: `${wave} 2s linear 0.5s infinite`,
             },
           }),

@@ -1,4 +1,5 @@
 import { emphasize } from '@lamella/tokens';
+import { ringBacking } from '../../engine/focusRing';
 import { byMode, classesOf, defineRecipe, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { paperRecipe } from '../../surfaces/Paper/Paper.recipe';
 import type { Theme } from '../../theme/theme.types';
@@ -25,6 +26,7 @@ export const snackbarContentRecipe = defineRecipe<SnackbarContentProps>()('MuiSn
         flexWrap: 'wrap',
         padding: '6px 16px',
         flexGrow: 1,
+        ...ringBacking(theme),
         [theme.breakpoints.up('sm')]: { flexGrow: 'initial', minWidth: 288 },
       }),
     },

@@ -1,6 +1,7 @@
 'use client';
 import { usePortal } from '@lamella/base/portal';
 import { useSnackbarQueue } from '@lamella/base/snackbar';
+import { useRtl } from '@lamella/system/RtlProvider';
 import { Fragment, useMemo, type JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import { screenTimeout } from '../../transitions/timing';
@@ -26,6 +27,7 @@ export const SnackbarProvider: (props: SnackbarProviderProps) => JSX.Element = d
       [actions],
     );
     const { renderPortal } = usePortal({ container });
+    const dir = useRtl() ? 'rtl' : undefined;
 
     const motion = {
       appear: true,
@@ -45,7 +47,7 @@ export const SnackbarProvider: (props: SnackbarProviderProps) => JSX.Element = d
     return (
       <SnackbarsContext.Provider value={snackbars}>
         {props.children}
-        {renderPortal(render.root(queue.getRegionProps, messages))}
+        {renderPortal(render.root((external) => queue.getRegionProps({ dir, ...external }), messages))}
       </SnackbarsContext.Provider>
     );
   },

@@ -1,4 +1,6 @@
 import type { CSSObject } from '@lamella/system';
+import { focusRing } from '../../engine/focusRing';
+import { FORCED, FORCED_SELECTED } from '../../engine/forcedColors';
 import { tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 
@@ -81,13 +83,22 @@ export function optionStyles(theme: Theme): CSSObject {
     cursor: 'pointer',
     WebkitTapHighlightColor: 'transparent',
     [theme.breakpoints.up('sm')]: { minHeight: 'auto' },
-    '&[aria-disabled="true"]': { opacity: action.disabledOpacity, pointerEvents: 'none' },
-    '&.Mui-focused': { backgroundColor: action.hover, ...onTouch('transparent') },
-    '&.Mui-focusVisible': { backgroundColor: action.focus },
+    '&[aria-disabled="true"]': {
+      opacity: action.disabledOpacity,
+      pointerEvents: 'none',
+      [FORCED]: { opacity: 1, color: 'GrayText' },
+    },
+    '&.Mui-focused': {
+      backgroundColor: action.hover,
+      ...onTouch('transparent'),
+      [FORCED]: { outline: '3px solid', outlineOffset: -3 },
+    },
+    '&.Mui-focusVisible': { backgroundColor: action.focus, ...focusRing(theme, 'inset') },
     '&[aria-selected="true"]': {
       ...tinted(action.selectedOpacity),
       '&.Mui-focused': { ...tinted(`${action.selectedOpacity} + ${action.hoverOpacity}`), ...onTouch(action.selected) },
       '&.Mui-focusVisible': tinted(`${action.selectedOpacity} + ${action.focusOpacity}`),
+      ...FORCED_SELECTED,
     },
   };
 }

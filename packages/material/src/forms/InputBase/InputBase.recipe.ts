@@ -1,4 +1,6 @@
 import type { CSSObject } from '@lamella/system';
+import { focusRing } from '../../engine/focusRing';
+import { FORCED } from '../../engine/forcedColors';
 import {
   byMode,
   classesOf,
@@ -45,7 +47,7 @@ function placeholderStyle(theme: Theme): CSSObject {
   const transition = theme.transitions.create('opacity', { duration: theme.transitions.duration.shorter });
   const field = `${selectorOf('MuiInputBase', 'formControl')} &`;
   return {
-    '&::placeholder': { color: 'currentColor', opacity, transition },
+    '&::placeholder': { color: 'currentColor', opacity, transition, [FORCED]: { opacity: 1 } },
     // A resting label lies over the placeholder. In server markup a `style` element may stand between the two.
     [`label[data-shrink=false] + ${field}, label[data-shrink=false] + style + ${field}`]: {
       '&::placeholder': { opacity: '0 !important' },
@@ -115,6 +117,8 @@ export const inputBaseRecipe = defineRecipe<State>()('MuiInputBase', {
         boxSizing: 'border-box',
         cursor: 'text',
         '&.Mui-disabled': { color: tokensOf(theme).palette.text.disabled, cursor: 'default' },
+        // A field with no line to thicken has nothing else to show its focus.
+        '&.Mui-focused:not([class*=OutlinedInput-root], [class*=Input-underline])': focusRing(theme),
       }),
       variants: {
         multiline: { true: (_theme, { size }) => ({ padding: size === 'small' ? '1px 0 5px' : '4px 0 5px' }) },

@@ -1,4 +1,5 @@
 import type { CSSObject } from '@lamella/system';
+import { FORCED } from '../../engine/forcedColors';
 import { byMode, ink, paletteColor, tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { InputBaseOwnerState } from './InputBase.types';
@@ -22,11 +23,15 @@ export const underline =
         ...line,
         borderBottom: accent && `2px solid ${accent}`,
         transform: 'scaleX(0)',
+        [FORCED]: { borderBottom: '3px solid Highlight !important' },
         transition: create('transform', { duration: duration.shorter, easing: easing.easeOut }),
       },
       // Safari draws the line in the wrong place without the translation.
       '&.Mui-focused:after': { transform: 'scaleX(1) translateX(0)' },
-      '&.Mui-error::before, &.Mui-error::after': { borderBottomColor: palette.error.main },
+      '&.Mui-error::before, &.Mui-error::after': {
+        borderBottomColor: palette.error.main,
+        [FORCED]: { borderBottom: '2px dashed' },
+      },
       '&:hover:not(.Mui-disabled, .Mui-error):before': {
         borderBottom: `${hoverWidth}px solid ${palette.text.primary}`,
         '@media (hover: none)': { borderBottom: resting },

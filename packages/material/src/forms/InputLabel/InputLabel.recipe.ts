@@ -1,4 +1,5 @@
 import type { CSSObject } from '@lamella/system';
+import { directionSign, SIGN } from '../../engine/direction';
 import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import { formLabelRecipe } from '../FormLabel/FormLabel.recipe';
@@ -6,16 +7,6 @@ import { arrowRoom } from '../NativeSelect/selectStyles';
 import type { InputLabelOwnerState } from './InputLabel';
 
 type State = InputLabelOwnerState;
-
-// Transforms have no logical form. A factor mirrors them, and is left alone by plugins that flip plain values.
-const SIGN = 'var(--InputLabel-direction)';
-const DIRECTION: CSSObject = {
-  '--InputLabel-direction': 1,
-  '[dir="rtl"] &': { '--InputLabel-direction': -1 },
-  '&:dir(ltr)': { '--InputLabel-direction': 1 },
-  '&:dir(rtl)': { '--InputLabel-direction': -1 },
-  transformOrigin: `calc(50% - ${SIGN} * 50%) 0`,
-};
 
 interface Placement {
   inset: number;
@@ -85,7 +76,14 @@ export const inputLabelRecipe = defineRecipe<State>()('MuiInputLabel', {
       ],
       descendants: { asterisk: [] },
       style: (theme, state) => [
-        { ...DIRECTION, display: 'block', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
+        {
+          ...directionSign(theme),
+          transformOrigin: `calc(50% - ${SIGN} * 50%) 0`,
+          display: 'block',
+          overflow: 'hidden',
+          textOverflow: 'ellipsis',
+          whiteSpace: 'nowrap',
+        },
         placement(theme, state),
       ],
       variants: {

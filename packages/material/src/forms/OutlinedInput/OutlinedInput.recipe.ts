@@ -1,4 +1,5 @@
 import type { CSSObject } from '@lamella/system';
+import { FORCED } from '../../engine/forcedColors';
 import {
   classesOf,
   defineRecipe,
@@ -39,6 +40,11 @@ function outlineColors(theme: Theme, { color = 'primary' }: State): CSSObject {
     [`&.Mui-focused ${outline}`]: { borderWidth: 2, borderColor: paletteColor(theme, color)?.main },
     [`&.Mui-error ${outline}`]: { borderColor: palette.error.main },
     [`&.Mui-disabled ${outline}`]: { borderColor: palette.action.disabled },
+    [FORCED]: {
+      [`&.Mui-error ${outline}`]: { borderStyle: 'dashed', borderWidth: 2 },
+      [`&.Mui-focused ${outline}`]: { border: '3px solid Highlight !important' },
+      [`&.Mui-disabled ${outline}`]: { borderColor: 'GrayText !important' },
+    },
   };
 }
 

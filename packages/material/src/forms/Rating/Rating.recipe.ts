@@ -1,8 +1,11 @@
 import { visuallyHidden } from '@lamella/base/visuallyHidden';
+import type { CSSObject } from '@lamella/system';
+import { focusRing } from '../../engine/focusRing';
 import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import type { Theme } from '../../theme/theme.types';
 import type { RatingState } from './Rating.types';
 
-const FOCUS_RING = '1px solid #999';
+const ring = (theme: Theme): CSSObject => ({ outline: '1px solid #999', ...focusRing(theme) });
 const ENLARGED = { true: { transform: 'scale(1.2)' } };
 
 const isEmptyLabel = (state: RatingState): boolean => Boolean(state.isEmptyLabel);
@@ -46,9 +49,7 @@ export const ratingRecipe = defineRecipe<RatingState>()('MuiRating', {
           opacity: tokensOf(theme).palette.action.disabledOpacity,
           pointerEvents: 'none',
         },
-        [`&${selectorOf('MuiRating', 'focusVisible')} ${selectorOf('MuiRating', 'iconActive')}`]: {
-          outline: FOCUS_RING,
-        },
+        [`&${selectorOf('MuiRating', 'focusVisible')} ${selectorOf('MuiRating', 'iconActive')}`]: ring(theme),
         [`& ${selectorOf('MuiRating', 'visuallyHidden')}`]: visuallyHidden,
       }),
       variants: {
@@ -64,14 +65,14 @@ export const ratingRecipe = defineRecipe<RatingState>()('MuiRating', {
       class: false,
       classes: [{ pristine: isEmptyLabel, label: isEmptyLabel, labelEmptyValueActive: isFocusedEmptyLabel }],
       overrides: [{ label: true, labelEmptyValueActive: isFocusedEmptyLabel }],
-      style: (_theme, state) => [
+      style: (theme, state) => [
         { cursor: 'inherit' },
         isFocusedEmptyLabel(state) && {
           position: 'absolute',
           top: 0,
           bottom: 0,
           width: '100%',
-          outline: FOCUS_RING,
+          ...ring(theme),
         },
       ],
     },

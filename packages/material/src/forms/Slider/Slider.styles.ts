@@ -1,4 +1,7 @@
 import type { CSSObject } from '@lamella/system';
+import { directionSign, SIGN } from '../../engine/direction';
+import { focusRing } from '../../engine/focusRing';
+import { FORCED, forcedFill, forcedColor } from '../../engine/forcedColors';
 import { paletteColor, selectorOf, tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { SliderState } from './Slider.types';
@@ -10,20 +13,15 @@ const COARSE = '@media (pointer: coarse)';
 const glide = ({ transitions }: Theme, properties: string[]): string =>
   transitions.create(properties, { duration: transitions.duration.shortest });
 
-/** Transforms have no logical form, so these styles are mirrored here, and the right-to-left plugin must not undo it. */
-const sided = (isRtl: boolean, style: Record<string, string>): CSSObject =>
-  isRtl ? Object.fromEntries(Object.entries(style).map(([name, value]) => [`/* @noflip */ ${name}`, value])) : style;
-
 /** Draws an element back by `length` towards `min`, so that its middle lies on its value. */
-const centred = (isRtl: boolean, length: string, y: string): CSSObject =>
-  sided(isRtl, { transform: `translate(${isRtl ? '' : '-'}${length}, ${y})` });
+const centred = (length: string, y: string): string => `translate(calc(${SIGN} * -${length}), ${y})`;
 
 const acrossRail = (orientation: SliderState['orientation']): CSSObject | false =>
   orientation === 'vertical'
     ? { width: 'inherit', left: '50%', transform: 'translateX(-50%)' }
     : orientation === 'horizontal' && { height: 'inherit', top: '50%', transform: 'translateY(-50%)' };
 
-export const rootStyle: Style = (theme, { color = '', marked, orientation, size }) => {
+export const rootStyle: Style = (theme, { color = '', disabled, marked, orientation, size }) => {
   const thickness = size === 'small' ? 2 : 4;
   return [
     {
@@ -35,6 +33,9 @@ export const rootStyle: Style = (theme, { color = '', marked, orientation, size 
       cursor: 'pointer',
       touchAction: 'none',
       WebkitTapHighlightColor: 'transparent',
+      ...directionSign(theme),
+      // Its parts are painted in `currentColor`, which forcing would drop.
+      [FORCED]: { forcedColorAdjust: 'none', color: `${disabled ? 'GrayText' : 'Highlight'} !important` },
       '@media print': { printColorAdjust: 'exact' },
       [`&${selectorOf('MuiSlider', 'disabled')}`]: {
         color: tokensOf(theme).palette.grey[400],
@@ -71,6 +72,7 @@ const BAR: CSSObject = {
 
 export const railStyle: Style = (_theme, { orientation, track }) => [
   { ...BAR, opacity: track === 'inverted' ? 1 : 0.38, [orientation === 'vertical' ? 'height' : 'width']: '100%' },
+  { [FORCED]: { opacity: 1, backgroundColor: `${track === 'inverted' ? 'currentColor' : 'GrayText'} !important` } },
   acrossRail(orientation),
 ];
 
@@ -85,9 +87,10 @@ function paleTrack(theme: Theme, name: string): CSSObject | undefined {
   return fill(theme.palette.mode === 'dark' ? theme.darken(main, 0.5) : theme.lighten(main, 0.62));
 }
 
-export const trackStyle: Style = (theme, { color = '', isRtl, orientation, size, track }) => [
+export const trackStyle: Style = (theme, { color = '', orientation, size, track }) => [
   { ...BAR, border: size === 'small' ? 'none' : '1px solid currentColor' },
-  sided(isRtl, { transition: glide(theme, [isRtl ? 'right' : 'left', 'width', 'bottom', 'height']) }),
+  { transition: glide(theme, ['left', 'right', 'width', 'bottom', 'height']) },
+  forcedFill(track === 'inverted' ? 'GrayText' : 'currentColor'),
   acrossRail(orientation),
   track === false && { display: 'none' },
   track === 'inverted' && paleTrack(theme, color),
@@ -106,7 +109,7 @@ function halo(theme: Theme, name: string): CSSObject | undefined {
   };
 }
 
-export const thumbStyle: Style = (theme, { color = '', isRtl, orientation, size }) => [
+export const thumbStyle: Style = (theme, { color = '', orientation, size }) => [
   {
     display: 'flex',
     alignItems: 'center',
@@ -139,29 +142,38 @@ export const thumbStyle: Style = (theme, { color = '', isRtl, orientation, size 
     },
     [`&${selectorOf('MuiSlider', 'disabled')}:hover`]: { boxShadow: 'none' },
   },
-  sided(isRtl, { transition: glide(theme, ['box-shadow', isRtl ? 'right' : 'left', 'bottom']) }),
-  orientation === 'horizontal' && { top: '50%', ...centred(isRtl, '50%', '-50%') },
+  { transition: glide(theme, ['box-shadow', 'left', 'right', 'bottom']) },
+  orientation === 'horizontal' && { top: '50%', transform: centred('50%', '-50%') },
   orientation === 'vertical' && { left: '50%', transform: 'translate(-50%, 50%)' },
   halo(theme, color),
+  {
+    [`&${selectorOf('MuiSlider', 'focusVisible')}`]: {
+      ...focusRing(theme),
+      [FORCED]: { outline: '3px solid CanvasText !important' },
+    },
+  },
 ];
 
-export const markStyle: Style = (theme, { isRtl, markActive, orientation }) => [
+export const markStyle: Style = (theme, { markActive, orientation }) => [
   { position: 'absolute', width: 2, height: 2, borderRadius: 1, backgroundColor: 'currentColor' },
-  orientation === 'horizontal' && { top: '50%', ...centred(isRtl, '1px', '-50%') },
+  orientation === 'horizontal' && { top: '50%', transform: centred('1px', '-50%') },
   orientation === 'vertical' && { left: '50%', transform: 'translate(-50%, 1px)' },
   markActive && { backgroundColor: tokensOf(theme).palette.background.paper, opacity: 0.8 },
+  forcedFill('Canvas'),
 ];
 
-export const markLabelStyle: Style = (theme, { isRtl, markLabelActive, orientation }) => [
+export const markLabelStyle: Style = (theme, { markLabelActive, orientation }) => [
   {
     ...theme.typography.body2,
     position: 'absolute',
     whiteSpace: 'nowrap',
     color: tokensOf(theme).palette.text[markLabelActive ? 'primary' : 'secondary'],
+    ...forcedColor('CanvasText'),
   },
   orientation === 'horizontal' && {
     top: 30,
-    ...sided(isRtl, { transform: `translateX(${isRtl ? '' : '-'}50%)` }),
+    width: 'max-content',
+    transform: centred('50%', '0'),
     [COARSE]: { top: 40 },
   },
   orientation === 'vertical' && {
@@ -178,10 +190,10 @@ const popsUp = (shift: string): CSSObject => ({
   [`&${selectorOf('MuiSlider', 'valueLabelOpen')}`]: { transform: `translateY(${shift}) scale(1)` },
 });
 
-export const valueLabelStyle: Style = (theme, { isRtl, orientation, size }) => {
+export const valueLabelStyle: Style = (theme, { orientation, size }) => {
   const { palette } = tokensOf(theme);
   const small = size === 'small';
-  const end = isRtl ? 'left' : 'right';
+
   return [
     {
       ...theme.typography.body2,
@@ -197,7 +209,9 @@ export const valueLabelStyle: Style = (theme, { isRtl, orientation, size }) => {
       color: palette.common.white,
       backgroundColor: palette.grey[600],
       transition: glide(theme, ['transform']),
+      ...forcedColor('HighlightText'),
     },
+    forcedFill('Highlight'),
     small && { fontSize: theme.typography.pxToRem(12) },
     orientation === 'horizontal' && {
       top: -10,
@@ -207,12 +221,14 @@ export const valueLabelStyle: Style = (theme, { isRtl, orientation, size }) => {
     },
     orientation === 'vertical' && {
       top: '50%',
-      ...sided(isRtl, { [end]: small ? '20px' : '30px', transformOrigin: `${end} center` }),
+      insetInlineEnd: small ? 20 : 30,
+      transformOrigin: `calc(50% + ${SIGN} * 50%) center`,
       ...popsUp('-50%'),
       '&::before': {
         ...ARROW,
         top: '50%',
-        ...sided(isRtl, { [end]: '-8px', transform: `translate(${isRtl ? '' : '-'}50%, -50%) rotate(45deg)` }),
+        insetInlineEnd: -8,
+        transform: `${centred('50%', '-50%')} rotate(45deg)`,
       },
     },
   ];

@@ -84,7 +84,7 @@ export const Slider: SliderType = defineComponent(
     const isRtl = useRtl();
     const slider = useSlider<number | number[]>({
       ...props,
-      rtl: isRtl,
+      rtl: isRtl || undefined,
       onValueChange: (value, event, _reason, index) =>
         onChange?.(eventWithTarget(event, { name, value }), value, index),
       onValueCommit: (value, event) => onChangeCommitted?.(event, value),

@@ -1,4 +1,6 @@
 import type { CSSObject, Recipe } from '@lamella/system';
+import { directionSign, SIGN } from '../../engine/direction';
+import { FORCED } from '../../engine/forcedColors';
 import {
   byMode,
   classesOf,
@@ -25,9 +27,8 @@ function asSwitchBase({ extends: base, slots: { root, ...slots }, ...recipe }: R
 const fade = ({ transitions }: Theme, properties: string[]): string =>
   transitions.create(properties, { duration: transitions.duration.shortest });
 
-/** Transforms have no logical form. A right-to-left plugin leaves this value alone, so it is not mirrored twice. */
 const slide = (distance: number): CSSObject => ({
-  '&.Mui-checked': { transform: `translateX(calc(var(--Switch-direction) * ${distance}px))` },
+  '&.Mui-checked': { transform: `translateX(calc(${SIGN} * ${distance}px))` },
 });
 
 function checkedColors(theme: Theme, name: string): CSSObject | undefined {
@@ -90,10 +91,7 @@ export const switchRecipe = defineRecipe<SwitchBaseState>()('MuiSwitch', {
             zIndex: 1,
             color: themed?.defaultColor ?? byMode(theme, common.white, grey[300]),
             transition: fade(theme, ['left', 'transform']),
-            // The theme answers for browsers that lack :dir().
-            '--Switch-direction': theme.direction === 'rtl' ? '-1' : '1',
-            '&:dir(ltr)': { '--Switch-direction': '1' },
-            '&:dir(rtl)': { '--Switch-direction': '-1' },
+            ...directionSign(theme),
             ...slide(20),
             '&.Mui-disabled': { color: themed?.defaultDisabledColor ?? byMode(theme, grey[100], grey[600]) },
             [`&.Mui-checked + ${selectorOf('MuiSwitch', 'track')}`]: { opacity: 0.5 },
@@ -102,6 +100,14 @@ export const switchRecipe = defineRecipe<SwitchBaseState>()('MuiSwitch', {
             },
             // The input covers the whole track, at either end of its travel.
             [`& ${selectorOf('MuiSwitch', 'input')}`]: { insetInlineStart: '-100%', width: '300%' },
+            [FORCED]: {
+              [`&.Mui-checked ${selectorOf('MuiSwitch', 'thumb')}`]: { backgroundColor: 'Highlight !important' },
+              [`&.Mui-disabled + ${selectorOf('MuiSwitch', 'track')}`]: { borderColor: 'GrayText !important' },
+              [`&.Mui-disabled.Mui-checked ${selectorOf('MuiSwitch', 'thumb')}`]: {
+                backgroundColor: 'GrayText !important',
+              },
+              [`& + ${selectorOf('MuiSwitch', 'track')}`]: { opacity: '1 !important' },
+            },
           },
           halo(theme, action.active),
         ];

@@ -1,5 +1,6 @@
 import type { CSSObject } from '@lamella/system';
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
+import { focusRing } from '../../engine/focusRing';
 import { defineRecipe, paletteColor, tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { SwitchBaseState } from './SwitchBase.types';
@@ -52,7 +53,7 @@ export const switchBaseRecipe = defineRecipe<SwitchBaseState>()('PrivateSwitchBa
     root: {
       tag: 'span',
       classes: ['checked', 'edge{Edge}'],
-      style: { padding: 9, borderRadius: '50%' },
+      style: (theme) => ({ padding: 9, borderRadius: '50%', '&.Mui-focusVisible': focusRing(theme, 'inset') }),
       variants: { edge: { start: { marginInlineStart: -12 }, end: { marginInlineEnd: -12 } } },
     },
     input: {

@@ -1,3 +1,4 @@
+import { focusRing } from '../../engine/focusRing';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { ImageListItemBarOwnerState } from './ImageListItemBar';
 
@@ -46,6 +47,7 @@ export const imageListItemBarRecipe = defineRecipe<ImageListItemBarOwnerState>()
     subtitle: { style: ({ typography }) => ({ ...ONE_LINE, fontSize: typography.pxToRem(12), lineHeight: 1 }) },
     actionIcon: {
       classes: ['actionIconActionPos{ActionPosition}'],
+      style: (theme) => ({ '&& .Mui-focusVisible': focusRing(theme, 'inset') }),
       variants: { actionPosition: { left: { order: -1 } } },
     },
   },

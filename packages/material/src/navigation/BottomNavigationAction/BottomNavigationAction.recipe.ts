@@ -1,7 +1,10 @@
 import type { MouseEventHandler } from 'react';
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.types';
+import { focusRing } from '../../engine/focusRing';
+import { FORCED_SELECTED } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { NARROW } from '../../engine/screen';
 import type { ActionDefaults } from '../BottomNavigation/BottomNavigationContext';
 import type { BottomNavigationActionOwnProps } from './BottomNavigationAction.types';
 
@@ -36,11 +39,13 @@ export const bottomNavigationActionRecipe = defineRecipe<State>()('MuiBottomNavi
           flex: 1,
           flexDirection: 'column',
           minWidth: 80,
+          [NARROW]: { minWidth: 0, paddingInline: 0 },
           maxWidth: 168,
           padding: '0 12px',
           color: palette.text.secondary,
           transition: transitions.create(['color', 'padding-top'], { duration: transitions.duration.short }),
-          '&.Mui-selected': { color: palette.primary.main },
+          '&.Mui-selected': { color: palette.primary.main, ...FORCED_SELECTED },
+          '&.Mui-focusVisible': focusRing(theme, 'inset'),
         };
       },
       variants: { iconOnly: { true: (_theme, { hasLabel }) => hasLabel && { paddingTop: 14 } } },

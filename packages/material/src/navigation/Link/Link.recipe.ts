@@ -1,5 +1,6 @@
 import { namedTextColor } from '../../data-display/Typography/textColor';
 import { typographyRecipe } from '../../data-display/Typography/Typography.recipe';
+import { focusRing } from '../../engine/focusRing';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { LinkOwnerState } from './Link';
@@ -20,6 +21,7 @@ export const linkRecipe = defineRecipe<LinkOwnerState>()('MuiLink', {
   slots: {
     root: {
       classes: ['underline{Underline}', { button: (state) => state.component === 'button' }, 'focusVisible'],
+      style: (theme) => ({ '&&.Mui-focusVisible': focusRing(theme) }),
       variants: {
         underline: {
           none: { textDecoration: 'none' },

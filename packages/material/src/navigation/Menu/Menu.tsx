@@ -1,9 +1,10 @@
 'use client';
 import { MenuContext, type MenuPopup } from '@lamella/base/menu';
-import { useRtl } from '@lamella/system/RtlProvider';
+
 import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import { POPOVER_DEPRECATED, usePopoverBody } from '../../overlays/Popover/Popover';
+import { usePopupDirection } from '../../overlays/usePopupDirection';
 import { ANCHOR_ORIGIN, menuRecipe, TRANSFORM_ORIGIN } from './Menu.recipe';
 import type { MenuProps } from './Menu.types';
 
@@ -19,14 +20,15 @@ export const Menu: (props: MenuProps) => JSX.Element = defineComponent(
   menuRecipe,
   (props, render) => {
     const { anchorOrigin, disableAutoFocusItem, onClose, open, transformOrigin, variant } = props;
-    if (useRtl()) {
+    const dir = usePopupDirection(props.anchorEl, open);
+    if (dir === 'rtl') {
       if (anchorOrigin === ANCHOR_ORIGIN) render.setState({ anchorOrigin: { ...anchorOrigin, horizontal: 'right' } });
       if (transformOrigin === TRANSFORM_ORIGIN)
         render.setState({ transformOrigin: { ...transformOrigin, horizontal: 'right' } });
     }
     if (props.PopoverClasses) render.setState({ classes: joinClasses(props.classes, props.PopoverClasses) });
 
-    return usePopoverBody(props, render, () => {
+    return usePopoverBody(props, render, dir, () => {
       const popup: MenuPopup = {
         open,
         close(event, reason) {

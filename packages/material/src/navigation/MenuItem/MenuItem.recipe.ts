@@ -1,6 +1,7 @@
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import { GUTTERS, paddingAboveAndBelow, ROW, rowDivider, rowStates } from '../../data-display/List/rowStyles';
 import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { NARROW } from '../../engine/screen';
 import type { MenuItemOwnerState } from './MenuItem.types';
 
 export const menuItemRecipe = defineRecipe<MenuItemOwnerState>()('MuiMenuItem', {
@@ -31,6 +32,7 @@ export const menuItemRecipe = defineRecipe<MenuItemOwnerState>()('MuiMenuItem', 
         ...paddingAboveAndBelow(6),
         minHeight: 48,
         whiteSpace: 'nowrap',
+        [NARROW]: { whiteSpace: 'normal' },
         ...rowStates(theme),
         [`& + ${selectorOf('MuiDivider', 'root')}`]: { marginTop: theme.spacing(1), marginBottom: theme.spacing(1) },
         [`& + ${selectorOf('MuiDivider', 'inset')}`]: { marginInlineStart: 52 },

@@ -1,3 +1,4 @@
+import { FORCED_BORDER, forcedFill } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import LinearProgress from '../../feedback/LinearProgress';
 import { Paper } from '../../surfaces/Paper/Paper';
@@ -40,6 +41,7 @@ export const mobileStepperRecipe = defineRecipe<MobileStepperOwnerState>()('MuiM
         height: 8,
         margin: '0 2px',
         borderRadius: '50%',
+        ...(dotActive ? forcedFill('Highlight') : FORCED_BORDER),
         backgroundColor: dotActive ? tokensOf(theme).palette.primary.main : tokensOf(theme).palette.action.disabled,
         transition: theme.transitions.create('background-color', { duration: theme.transitions.duration.shortest }),
       }),

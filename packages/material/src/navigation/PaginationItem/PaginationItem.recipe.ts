@@ -1,5 +1,7 @@
 import type { CSSObject } from '@lamella/system';
 import { ButtonBase } from '../../buttons/ButtonBase/ButtonBase';
+import { mirroredAgainstTheme } from '../../engine/direction';
+import { FORCED_SELECTED } from '../../engine/forcedColors';
 import {
   classesOf,
   defineRecipe,
@@ -48,6 +50,7 @@ function buttonStates(theme: Theme): CSSObject {
       ...hover(selectedWith(action.hoverOpacity), action.selected),
       '&.Mui-focusVisible': { backgroundColor: selectedWith(action.focusOpacity) },
       '&.Mui-disabled': { opacity: 1, color: action.disabled, backgroundColor: action.selected },
+      ...FORCED_SELECTED,
     },
   };
 }
@@ -137,7 +140,7 @@ export const paginationItemRecipe = defineRecipe<State>()('MuiPaginationItem', {
       },
     },
     icon: {
-      style: (theme) => ({ ...fontSize(20)(theme), margin: '0 -8px' }),
+      style: (theme) => ({ ...fontSize(20)(theme), margin: '0 -8px', ...mirroredAgainstTheme(theme) }),
       variants: { size: { small: fontSize(18), large: fontSize(22) } },
     },
     // Each of these only chooses what `icon` renders.

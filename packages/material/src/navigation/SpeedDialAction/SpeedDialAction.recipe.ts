@@ -1,6 +1,8 @@
 import type { CSSObject } from '@lamella/system';
 import { emphasize } from '@lamella/tokens';
 import { Fab } from '../../buttons/Fab/Fab';
+import { directionSign, SIGN } from '../../engine/direction';
+import { FORCED_BORDER } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { Tooltip } from '../../overlays/Tooltip/Tooltip';
 import type { Theme } from '../../theme/theme.types';
@@ -9,15 +11,14 @@ import type { SpeedDialActionOwnerState } from './SpeedDialAction.types';
 const isClosed = (state: SpeedDialActionOwnerState): boolean => !state.open;
 
 const LABEL_PLACES: Record<string, CSSObject | undefined> = {
-  left: { transformOrigin: '100% 50%', insetInlineEnd: '100%', marginInlineEnd: 8 },
-  right: { transformOrigin: '0% 50%', insetInlineStart: '100%', marginInlineStart: 8 },
+  left: { transformOrigin: `calc(50% + ${SIGN} * 50%) 50%`, insetInlineEnd: '100%', marginInlineEnd: 8 },
+  right: { transformOrigin: `calc(50% - ${SIGN} * 50%) 50%`, insetInlineStart: '100%', marginInlineStart: 8 },
 };
 
-function staticTooltipStyle(
-  { transitions }: Theme,
-  { open, tooltipPlacement = 'left' }: SpeedDialActionOwnerState,
-): CSSObject {
+function staticTooltipStyle(theme: Theme, { open, tooltipPlacement = 'left' }: SpeedDialActionOwnerState): CSSObject {
+  const { transitions } = theme;
   return {
+    ...directionSign(theme),
     position: 'relative',
     display: 'flex',
     alignItems: 'center',
@@ -68,6 +69,7 @@ export const speedDialActionRecipe = defineRecipe<SpeedDialActionOwnerState>()('
         boxShadow: tokensOf(theme).shadows[1],
         padding: '4px 16px',
         wordBreak: 'keep-all',
+        ...FORCED_BORDER,
       }),
     },
   },

@@ -1,3 +1,4 @@
+import { focusRing } from '../../engine/focusRing';
 import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import type { StepButtonOwnerState } from './StepButton';
@@ -13,13 +14,14 @@ export const stepButtonRecipe = defineRecipe<StepButtonOwnerState>()('MuiStepBut
       classes: ['{orientation}'],
       descendants: { touchRipple: [] },
       // The margin takes back the padding, so that the button is larger than its label and moves nothing.
-      style: {
+      style: (theme) => ({
         boxSizing: 'content-box',
         width: '100%',
         padding: '24px 16px',
         margin: '-24px -16px',
         [RIPPLE]: { color: 'rgba(0, 0, 0, 0.3)' },
-      },
+        '&.Mui-focusVisible': focusRing(theme, 'inset'),
+      }),
       variants: { orientation: { vertical: { justifyContent: 'flex-start', padding: 8, margin: -8 } } },
     },
     touchRipple: { overrides: [] },

@@ -1,3 +1,4 @@
+import { FORCED, forcedColor } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { SvgIcon } from '../../data-display/SvgIcon/SvgIcon';
 import type { StepIconOwnerState } from './StepIcon';
@@ -14,7 +15,7 @@ export const stepIconRecipe = defineRecipe<StepIconOwnerState>()('MuiStepIcon', 
           display: 'block',
           color: palette.text.disabled,
           transition: theme.transitions.create('color', { duration: theme.transitions.duration.shortest }),
-          '&.Mui-completed, &.Mui-active': { color: palette.primary.main },
+          '&.Mui-completed, &.Mui-active': { color: palette.primary.main, ...forcedColor('Highlight') },
           '&.Mui-error': { color: palette.error.main },
         };
       },
@@ -25,6 +26,7 @@ export const stepIconRecipe = defineRecipe<StepIconOwnerState>()('MuiStepIcon', 
         fill: tokensOf(theme).palette.primary.contrastText,
         fontFamily: theme.typography.fontFamily,
         fontSize: theme.typography.caption.fontSize,
+        [FORCED]: { fill: 'Canvas !important' },
       }),
     },
   },

@@ -1,8 +1,7 @@
+import { directionSign, SIGN } from '../../engine/direction';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { menuItemRecipe } from '../MenuItem/MenuItem.recipe';
 import type { SubmenuOwnerState } from './Submenu.types';
-
-const MIRRORED = { transform: 'scaleX(-1)' };
 
 export const submenuRecipe = defineRecipe<SubmenuOwnerState>()('MuiSubmenu', {
   extends: menuItemRecipe,
@@ -19,7 +18,8 @@ export const submenuRecipe = defineRecipe<SubmenuOwnerState>()('MuiSubmenu', {
         marginInline: 'auto -8px',
         paddingInlineStart: 16,
         color: tokensOf(theme).palette.action.active,
-        [theme.direction === 'rtl' ? '& > svg' : '[dir="rtl"] & > svg']: MIRRORED,
+        ...directionSign(theme),
+        '& > svg': { scale: `${SIGN} 1` },
       }),
     },
   },

@@ -51,7 +51,7 @@ export const SubmenuPopup: FC<SubmenuPopupProps> = defineComponent(
 
     const paper = {
       ref: mergeRefs<HTMLElement>(ref, surfaceRef as Ref<HTMLElement>),
-      dir: rtl ? 'rtl' : undefined,
+      dir: rtl ? 'rtl' : 'ltr',
       elevation: props.elevation,
       style,
       sx: { zIndex: tokensOf(render.theme).zIndex.modal },

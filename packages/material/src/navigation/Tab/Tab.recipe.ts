@@ -2,6 +2,7 @@ import type { CSSObject } from '@lamella/system';
 import type { MouseEventHandler, SyntheticEvent } from 'react';
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.types';
+import { focusRing } from '../../engine/focusRing';
 import {
   classesOf,
   defineRecipe,
@@ -46,8 +47,8 @@ export const tabRecipe = defineRecipe<State>()('MuiTab', {
     root: {
       classes: ['labelIcon', 'textColor{TextColor}', 'fullWidth', 'wrapped', 'selected', 'disabled'],
       descendants: { iconWrapper: [], icon: [] },
-      style: ({ typography }) => ({
-        ...typography.button,
+      style: (theme) => ({
+        ...theme.typography.button,
         flexShrink: 0,
         minWidth: 90,
         maxWidth: 360,
@@ -57,6 +58,8 @@ export const tabRecipe = defineRecipe<State>()('MuiTab', {
         lineHeight: 1.25,
         textAlign: 'center',
         whiteSpace: 'normal',
+        // Deep enough to clear the indicator.
+        '&.Mui-focusVisible': { ...focusRing(theme, 'inset'), outlineOffset: -6 },
       }),
       variants: {
         label: {

@@ -2,6 +2,7 @@ import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.types';
 import { KeyboardArrowLeftIcon } from '../../data-display/icons/KeyboardArrowLeftIcon';
 import { KeyboardArrowRightIcon } from '../../data-display/icons/KeyboardArrowRightIcon';
+import { FORCED } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { TabScrollButtonProps } from './TabScrollButton.types';
 
@@ -16,7 +17,12 @@ export const tabScrollButtonRecipe = defineRecipe<State>()('MuiTabScrollButton',
   slots: {
     root: {
       classes: ['{orientation}', 'disabled'],
-      style: { flexShrink: 0, width: 40, opacity: 0.8, '&.Mui-disabled': { opacity: 0 } },
+      style: {
+        flexShrink: 0,
+        width: 40,
+        opacity: 0.8,
+        '&.Mui-disabled': { opacity: 0, [FORCED]: { visibility: 'hidden' } },
+      },
       variants: {
         orientation: {
           vertical: { width: '100%', height: 40, '& svg': { transform: 'var(--TabScrollButton-svgRotate)' } },

@@ -1,3 +1,4 @@
+import { FORCED } from '../../engine/forcedColors';
 import {
   classesOf,
   defineRecipe,
@@ -76,6 +77,7 @@ export const tabsRecipe = defineRecipe<TabsState>()('MuiTabs', {
         width: '100%',
         height: 2,
         transition: transitions.create(),
+        [FORCED]: { backgroundColor: 'Highlight !important', outline: '1px solid Highlight' },
       }),
       variants: {
         indicatorColor: paletteVariant((color) => ({ backgroundColor: color.main })),

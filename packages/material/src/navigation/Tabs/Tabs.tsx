@@ -76,7 +76,11 @@ export const Tabs: OverridableComponent<TabsTypeMap> = defineComponent(
       selectionFollowsFocus,
       value,
     });
-    const layout = useTabsLayout(tabs, { duration: render.theme.transitions.duration.standard });
+    const { motion, transitions } = render.theme;
+    const layout = useTabsLayout(tabs, {
+      duration: transitions.duration.standard,
+      reducedMotion: motion?.reducedMotion,
+    });
     const { indicatorStyle, update } = layout;
     useImperativeHandle(props.action, () => ({ updateIndicator: update, updateScrollButtons: update }), [update]);
 

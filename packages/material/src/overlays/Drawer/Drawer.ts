@@ -22,8 +22,9 @@ export const Drawer: (props: DrawerProps) => JSX.Element = defineComponent(
     if (!open && !appear) setAppear(true);
 
     const direction = SLIDE_DIRECTIONS[screenEdge(anchor, theme)];
+    const side = !slots?.transition && { unstable_writingDirection: theme.direction };
     const slide = (paper: JSX.Element): JSX.Element =>
-      render.transition({ appear, direction, in: open, timeout: transitionDuration }, paper);
+      render.transition({ ...side, appear, direction, in: open, timeout: transitionDuration }, paper);
 
     const { 'aria-describedby': describedBy, 'aria-label': label, 'aria-labelledby': labelledBy } = props;
     const naming = { 'aria-describedby': describedBy, 'aria-label': label, 'aria-labelledby': labelledBy };
@@ -37,10 +38,9 @@ export const Drawer: (props: DrawerProps) => JSX.Element = defineComponent(
     }
 
     const getModalProps = modalRootProps(
-      // A portal may be outside the element that sets the direction, on which the paper's side depends.
       {
         closeAfterTransition: true,
-        dir: theme.direction === 'rtl' ? 'rtl' : undefined,
+
         hideBackdrop: props.hideBackdrop,
         onClose: props.onClose,
         open,

@@ -1,6 +1,7 @@
 'use client';
 import { useModalLayer, useModalPresence, type ModalPresence } from '@lamella/base/modal';
 import { unwrapLazy } from '@lamella/base/serverElements';
+import { useRtl } from '@lamella/system/RtlProvider';
 import { isValidElement, type ReactNode } from 'react';
 import { defineComponent, type Render } from '../../engine/defineComponent';
 import type { OverridableComponent } from '../../engine/props.types';
@@ -22,6 +23,8 @@ const isTransition = (child: ReactNode): boolean => isValidElement<object>(child
 function ModalLayer({ props, presence, render }: LayerProps): ReactNode {
   const { children, open } = props;
   const modal = useModalLayer({ ...props, getInitialFocus }, presence);
+  // A portal may be outside the element that sets the direction.
+  const dir = useRtl() && !props.disablePortal ? 'rtl' : undefined;
   if (!modal.ready) return null;
 
   const contentProps = modal.getContentProps(
@@ -29,7 +32,7 @@ function ModalLayer({ props, presence, render }: LayerProps): ReactNode {
   );
   return modal.renderPortal(
     render.root(
-      modal.getRootProps,
+      (external) => modal.getRootProps({ dir, ...external }),
       props.hideBackdrop ? null : render.backdrop((external) => modal.getBackdropProps({ open, ...external })),
       <Guards owner="Modal" open={open} scopeRef={modal.contentRef} getGuardProps={modal.getGuardProps}>
         {withChildProps(children, contentProps)}

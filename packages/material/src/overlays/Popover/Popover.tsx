@@ -6,6 +6,7 @@ import { useImperativeHandle, useState, type JSX, type ReactNode } from 'react';
 import { defineComponent, type Render } from '../../engine/defineComponent';
 import { timeoutFor } from '../../transitions/timing';
 import type { ModalProps } from '../Modal';
+import { usePopupDirection } from '../usePopupDirection';
 import { popoverRecipe } from './Popover.recipe';
 import type { PopoverActions, PopoverProps } from './Popover.types';
 
@@ -36,6 +37,7 @@ export const POPOVER_DEPRECATED: Record<string, string> = {
 export function usePopoverBody(
   props: Omit<PopoverProps, 'classes'>,
   render: Pick<Render<object, PopoverSlot>, PopoverSlot | 'propsOf'>,
+  dir: string | undefined,
   content: () => ReactNode,
 ): ReactNode {
   const { anchorEl, anchorPosition, anchorReference, open, slots, transitionDuration } = props;
@@ -68,7 +70,7 @@ export function usePopoverBody(
   const timeout = timeoutFor(slots?.transition, transitionDuration);
   const container = props.container ?? anchorContainer;
   return render.root(
-    (external) => withBackdrop({ container, ...external }, slots?.backdrop, render.propsOf('backdrop' as never)),
+    (external) => withBackdrop({ container, dir, ...external }, slots?.backdrop, render.propsOf('backdrop' as never)),
     render.transition(
       { appear: true, in: open, timeout, onEntering: update },
       render.paper({ ref, elevation: props.elevation }, content()),
@@ -79,6 +81,6 @@ export function usePopoverBody(
 /** A modal surface that grows out of an element or a point. */
 export const Popover: (props: PopoverProps) => JSX.Element = defineComponent(
   popoverRecipe,
-  (props, render) => usePopoverBody(props, render, () => props.children),
+  (props, render) => usePopoverBody(props, render, usePopupDirection(props.anchorEl, props.open), () => props.children),
   { deprecated: POPOVER_DEPRECATED },
 );

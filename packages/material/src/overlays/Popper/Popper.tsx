@@ -1,9 +1,10 @@
 'use client';
 import { usePortal } from '@lamella/base/portal';
 import { useAnchorContainer, usePositioning } from '@lamella/base/positioning';
-import { useRtl } from '@lamella/system/RtlProvider';
+
 import { useState, type ForwardRefExoticComponent, type RefAttributes } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
+import { usePopupDirection } from '../usePopupDirection';
 import { popperRecipe } from './Popper.recipe';
 import type { PopperChildrenProps, PopperProps } from './Popper.types';
 
@@ -16,7 +17,7 @@ export const Popper: ForwardRefExoticComponent<PopperProps & RefAttributes<HTMLD
     const exiting = Boolean(transition) && entered && !open;
     const mounted = Boolean(open || exiting || props.keepMounted);
 
-    const rtl = useRtl();
+    const dir = usePopupDirection(anchorEl, mounted);
     const anchorContainer = useAnchorContainer(anchorEl, mounted);
     const container = props.container ?? anchorContainer;
     const { ready, renderPortal } = usePortal({ container, disablePortal, enabled: mounted });
@@ -26,7 +27,7 @@ export const Popper: ForwardRefExoticComponent<PopperProps & RefAttributes<HTMLD
       open,
       exiting,
       placement: props.placement,
-      direction: props.direction ?? (rtl ? 'rtl' : 'ltr'),
+      direction: props.direction ?? dir,
       clipToAnchor: disablePortal,
       modifiers: props.modifiers,
       popperOptions: props.popperOptions,
@@ -40,7 +41,7 @@ export const Popper: ForwardRefExoticComponent<PopperProps & RefAttributes<HTMLD
     }
     return renderPortal(
       render.root(
-        { ref, role: 'tooltip', style: open || exiting ? style : { ...style, display: 'none' } },
+        { ref, dir, role: 'tooltip', style: open || exiting ? style : { ...style, display: 'none' } },
         typeof children === 'function' ? children(childProps) : children,
       ),
     );

@@ -1,4 +1,5 @@
 'use client';
+import { prefersReducedMotion } from '@lamella/base/dom';
 import { mergeProps } from '@lamella/base/mergeProps';
 import { useSwipeableDrawer } from '@lamella/base/swipe';
 import type { JSX } from 'react';
@@ -6,12 +7,14 @@ import { defineComponent } from '../../engine/defineComponent';
 import { screenTimeout } from '../../transitions/timing';
 import { Drawer } from '../Drawer/Drawer';
 import type { DrawerOwnerState } from '../Drawer/Drawer.types';
-import { screenEdge } from '../Drawer/screenEdge';
+
 import { NoSsr } from '../NoSsr/NoSsr';
 import { swipeableDrawerRecipe } from './SwipeableDrawer.recipe';
 import type { SwipeableDrawerProps } from './SwipeableDrawer.types';
 
 type SlotValue = object | ((state: DrawerOwnerState) => object) | undefined;
+
+const EDGES = { left: 'start', right: 'end', top: 'top', bottom: 'bottom' } as const;
 
 // There, a swipe from the edge goes back a page.
 const isIos = (): boolean => typeof navigator !== 'undefined' && /iP(ad|hone|od)/.test(navigator.userAgent);
@@ -34,8 +37,9 @@ export const SwipeableDrawer: (props: SwipeableDrawerProps) => JSX.Element = def
     const { swiping, getBackdropProps, getDrawerProps, getSwipeAreaProps } = useSwipeableDrawer({
       ...(props as Omit<SwipeableDrawerProps, 'onClose' | 'onOpen'>),
       disableSwipeToOpen,
-      edge: screenEdge(anchor, theme),
-      getTransition: (property) => theme.transitions.create(property, { duration }),
+      edge: EDGES[anchor],
+      getTransition: (property) =>
+        prefersReducedMotion(null, theme.motion?.reducedMotion) ? '' : theme.transitions.create(property, { duration }),
       open: open && temporary,
     });
 
@@ -46,6 +50,7 @@ export const SwipeableDrawer: (props: SwipeableDrawerProps) => JSX.Element = def
     const areaProps = {
       ...(slots?.swipeArea && { anchor }),
       className: 'PrivateSwipeArea-root',
+      dir: theme.direction === 'rtl' ? 'rtl' : undefined,
       style: { [extent]: props.swipeAreaWidth },
     };
     return (

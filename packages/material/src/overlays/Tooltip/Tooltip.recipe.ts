@@ -1,4 +1,5 @@
 import type { CSSObject } from '@lamella/system';
+import { FORCED, FORCED_BORDER } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import { Grow } from '../../transitions/Grow/Grow';
@@ -81,6 +82,7 @@ export const tooltipRecipe = defineRecipe<TooltipPopupState>()('MuiTooltip', {
           fontSize: theme.typography.pxToRem(11),
           fontWeight: theme.typography.fontWeightMedium,
           wordWrap: 'break-word',
+          ...FORCED_BORDER,
         },
         bubblePositions(touch ? '24px' : '14px'),
       ],
@@ -105,6 +107,7 @@ export const tooltipRecipe = defineRecipe<TooltipPopupState>()('MuiTooltip', {
         height: ARROW_DEPTH,
         overflow: 'hidden',
         color: fill(theme, 0.9),
+        [FORCED]: { visibility: 'hidden' },
         '&::before': {
           content: '""',
           display: 'block',

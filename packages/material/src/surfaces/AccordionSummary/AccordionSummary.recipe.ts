@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.types';
+import { focusRing } from '../../engine/focusRing';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 
@@ -26,7 +27,7 @@ export const accordionSummaryRecipe = defineRecipe<State>()('MuiAccordionSummary
         minHeight: 48,
         padding: theme.spacing(0, 2),
         transition: quickly(theme, 'min-height', 'background-color'),
-        '&.Mui-focusVisible': { backgroundColor: tokensOf(theme).palette.action.focus },
+        '&.Mui-focusVisible': { backgroundColor: tokensOf(theme).palette.action.focus, ...focusRing(theme, 'inset') },
         '&.Mui-disabled': { opacity: tokensOf(theme).palette.action.disabledOpacity },
         '&:hover:not(.Mui-disabled)': { cursor: 'pointer' },
       }),

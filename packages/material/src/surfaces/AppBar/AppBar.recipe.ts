@@ -1,4 +1,5 @@
 import type { CSSObject } from '@lamella/system';
+import { ringBacking } from '../../engine/focusRing';
 import {
   byMode,
   classesOf,
@@ -49,7 +50,14 @@ export const appBarRecipe = defineRecipe<State>()('MuiAppBar', {
     root: {
       tag: 'header',
       classes: ['position{Position}', 'color{Color}'],
-      style: { display: 'flex', flexDirection: 'column', flexShrink: 0, width: '100%', boxSizing: 'border-box' },
+      style: (theme) => ({
+        display: 'flex',
+        flexDirection: 'column',
+        flexShrink: 0,
+        width: '100%',
+        boxSizing: 'border-box',
+        ...ringBacking(theme),
+      }),
       variants: {
         position: {
           // A fixed bar would be printed on every page.

@@ -1,5 +1,6 @@
 import { buttonBaseRecipe } from '../../buttons/ButtonBase/ButtonBase.recipe';
 import type { ButtonBaseOwnerState } from '../../buttons/ButtonBase/ButtonBase.types';
+import { focusRing } from '../../engine/focusRing';
 import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 
 export const cardActionAreaRecipe = defineRecipe<ButtonBaseOwnerState>()('MuiCardActionArea', {
@@ -17,6 +18,7 @@ export const cardActionAreaRecipe = defineRecipe<ButtonBaseOwnerState>()('MuiCar
           textAlign: 'inherit',
           [`&:hover ${highlight}`]: { opacity: hoverOpacity, '@media (hover: none)': { opacity: 0 } },
           [`&.Mui-focusVisible ${highlight}`]: { opacity: focusOpacity },
+          '&.Mui-focusVisible': focusRing(theme, 'inset'),
         };
       },
     },

@@ -1,5 +1,6 @@
 import { warnOnce } from '@lamella/base/warn';
 import { getOverlayAlpha } from '@lamella/tokens';
+import { FORCED_BORDER } from '../../engine/forcedColors';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 import type { PaperOwnerState } from './Paper';
@@ -51,6 +52,7 @@ export const paperRecipe = defineRecipe<PaperOwnerState>()('MuiPaper', {
             '--Paper-overlay': overlayAt(theme, elevation),
             boxShadow: 'var(--Paper-shadow)',
             backgroundImage: 'var(--Paper-overlay)',
+            ...FORCED_BORDER,
           }),
         },
       },

@@ -49,6 +49,7 @@ export {
   type Mixins,
   type MixinsOptions,
 } from '../createMixins';
+export type { Motion, MotionOptions, ReducedMotionMode } from '../createMotion';
 export { createTheme } from '../createTheme';
 export {
   createTransitions,
@@ -68,6 +69,7 @@ export type {
 export { createTypography as private_createTypography } from '../createTypography';
 export { getUnit as unstable_getUnit, toUnitless as unstable_toUnitless } from '../cssUnits';
 export { CssVarsProvider, CssVarsProvider as Experimental_CssVarsProvider } from '../CssVarsProvider';
+export type { FocusVisible, FocusVisibleOptions } from '../focusVisible';
 export { InitColorSchemeScript as getInitColorSchemeScript } from '../InitColorSchemeScript/InitColorSchemeScript';
 export { adaptV4Theme, type DeprecatedThemeOptions } from '../legacy/adaptV4Theme';
 export * from '../legacy/jss';

@@ -6,6 +6,7 @@ import {
   prepareTypographyVars,
   variableName,
 } from '@lamella/system/cssVars';
+import { completeFocusRing } from '../completeFocusRing';
 import { createPlainTheme } from '../createPlainTheme';
 import type { Palette } from '../palette.types';
 import { readSchemeOptions } from '../schemeOptions';
@@ -26,14 +27,18 @@ type VariablesTheme = Theme & CssVarsTheme;
 
 // prettier-ignore
 const SETTINGS = new Set([
-  'breakpoints', 'colorSchemeSelector', 'colorSpace', 'cssVarPrefix', 'direction', 'mixins', 'modularCssLayers',
-  'rootSelector', 'transitions', 'typography', 'unstable_sxConfig',
+  'breakpoints', 'colorSchemeSelector', 'colorSpace', 'cssVarPrefix', 'direction', 'focusVisible', 'mixins',
+  'modularCssLayers', 'rootSelector', 'transitions', 'typography', 'unstable_focusRing', 'unstable_sxConfig',
 ]);
 const PALETTE_SETTINGS = new Set(['mode', 'contrastThreshold', 'tonalOffset']);
 
 /** True for the theme values that are settings rather than tokens. */
 export function shouldSkipGeneratingVar([group, key]: string[], _value?: string | number): boolean {
-  return SETTINGS.has(group) || (group === 'palette' && PALETTE_SETTINGS.has(key));
+  return (
+    SETTINGS.has(group) ||
+    (group === 'motion' && key === 'reducedMotion') ||
+    (group === 'palette' && PALETTE_SETTINGS.has(key))
+  );
 }
 
 const settingsByGenerator = new WeakMap<object, CssVariablesOptions>();
@@ -171,7 +176,7 @@ export function createThemeWithVariables(
     variable ? Object.assign(createSpacing(variable), { unit }) : createSpacing(unit as number);
   settingsByGenerator.set(generators.generateThemeVars, settings);
 
-  return Object.assign(theme, generators, {
+  Object.assign(theme, generators, {
     spacing: spacingOn(generators.vars),
     generateSpacing(this: CssVarsProperties) {
       return spacingOn(this.vars);
@@ -180,6 +185,7 @@ export function createThemeWithVariables(
     getColorSchemeSelector: createGetColorSchemeSelector(colorSchemeSelector),
     shouldSkipGeneratingVar: shouldSkip,
   });
+  return completeFocusRing(theme);
 }
 
 /** `createTheme` with CSS variables, taking their settings among the other options. */

@@ -37,7 +37,7 @@ export const Collapse: (props: CollapseProps) => JSX.Element = defineComponent(c
     node.style[size] = step === 'exiting' ? collapsed : `${full}px`;
     if (step === 'exit') return undefined;
     const byContent = (): number => transitions.getAutoHeightDuration(full);
-    const { duration, easing = '', wait } = timingOf(node, state, { ...props, timeout }, byContent);
+    const { duration, easing = '', wait } = timingOf(node, state, { ...props, timeout }, byContent, render.theme);
     node.style.transitionDuration = typeof duration === 'number' ? `${duration}ms` : duration;
     node.style.transitionTimingFunction = easing;
     return wait;

@@ -1,5 +1,5 @@
 'use client';
-import { ownerWindow } from '@lamella/base/dom';
+import { isRtl, ownerWindow } from '@lamella/base/dom';
 import { useLayoutEffectOnClient } from '@lamella/base/effects';
 import type { UseTransitionResult } from '@lamella/base/transition';
 import type { JSX, ReactElement, Ref } from 'react';
@@ -18,9 +18,23 @@ export interface SlideProps extends TransitionProps {
   ref?: Ref<unknown> | undefined;
 }
 
-function moveOut(node: HTMLElement, { container, direction = 'down' }: SlideProps): void {
+interface OwnProps extends SlideProps {
+  /** The writing direction that `direction` was chosen for. Where `dir` gives the other, left and right swap. */
+  unstable_writingDirection?: string | undefined;
+}
+
+function directionOf(
+  node: HTMLElement,
+  { direction = 'down', unstable_writingDirection: meant }: OwnProps,
+): SlideDirection {
+  if (!meant || isRtl(node, meant === 'rtl' || undefined) === (meant === 'rtl')) return direction;
+  return direction === 'left' ? 'right' : direction === 'right' ? 'left' : direction;
+}
+
+function moveOut(node: HTMLElement, props: SlideProps): void {
+  const { container } = props;
   const frame = typeof container === 'function' ? container(node) : container;
-  node.style.transform = offScreenTransform(node, direction, frame);
+  node.style.transform = offScreenTransform(node, directionOf(node, props), frame);
 }
 
 /** Keeps a hidden child beyond its edge, where a swipe finds it and where any part that stays visible belongs. */
@@ -34,7 +48,7 @@ function useStayOut(props: SlideProps, { status, ref }: UseTransitionResult): vo
     const place = (): void => moveOut(node, props);
     place();
     // Only the right and bottom edges move with the window's size.
-    if (direction !== 'left' && direction !== 'up') return undefined;
+    if (!['left', 'up'].includes(directionOf(node, props))) return undefined;
     const view = ownerWindow(node);
     view.addEventListener('resize', place);
     return () => view.removeEventListener('resize', place);
@@ -43,9 +57,9 @@ function useStayOut(props: SlideProps, { status, ref }: UseTransitionResult): vo
 }
 
 /** Moves its child in from an edge of the window or of a container. */
-export const Slide: (props: SlideProps) => JSX.Element = /* @__PURE__ */ defineTransition<SlideProps>({
+export const Slide: (props: SlideProps) => JSX.Element = /* @__PURE__ */ defineTransition<OwnProps>({
   name: 'Slide',
-  ownProps: ['container', 'direction'],
+  ownProps: ['container', 'direction', 'unstable_writingDirection'],
   styles: { out: {} },
   entersAt: 'entering',
   transition: ({ transitions }, timing, open) =>

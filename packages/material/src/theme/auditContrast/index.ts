@@ -1,0 +1,1 @@
+export { auditContrast as default, type ContrastFailure } from './auditContrast';
