@@ -23,6 +23,16 @@ describe('on a server', () => {
     );
   });
 
+  it('siblings under a ThemeProvider share their rules, in each request', () => {
+    const page = (
+      <ThemeProvider theme={createTheme()}>
+        <Box p={1} />
+        <Box p={1} />
+      </ThemeProvider>
+    );
+    for (const html of [renderToString(page), renderToString(page)]) expect(html.match(/padding:8px/g)).toHaveLength(1);
+  });
+
   it('every request gets its styles, and @emotion/server extracts them', () => {
     for (let request = 0; request < 2; request += 1) {
       const cache = createCache({ key: 'css' });

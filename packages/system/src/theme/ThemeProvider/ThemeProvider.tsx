@@ -1,5 +1,5 @@
 'use client';
-import { ThemeContext, __unsafe_useEmotionCache as useEmotionCache } from '@emotion/react';
+import { ThemeContext, withEmotionCache } from '@emotion/react';
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { openScope } from '../../style/serverScope';
 import { isEmpty, remember, type Dictionary } from '../../utils/objects';
@@ -39,6 +39,14 @@ function applyTheme(outer: Dictionary, theme: unknown): Dictionary {
   return typeof theme === 'function' ? (result as Dictionary) : overlay(outer, result as Dictionary);
 }
 
+/** On a server with no CacheProvider, this makes one cache for the children. Each would otherwise make its own. */
+const SharedRules = /* @__PURE__ */ withEmotionCache(({ children }: { children: ReactNode }, cache) => (
+  <>
+    {children}
+    {openScope(cache)}
+  </>
+));
+
 /** Gives a theme, its default props and its direction to a subtree. */
 export function ThemeProvider<ProvidedTheme = Theme>({
   theme,
@@ -55,15 +63,15 @@ export function ThemeProvider<ProvidedTheme = Theme>({
     return [{ ...outer, [themeId]: scoped }, scoped];
   }, [outer, theme, themeId]);
 
-  const cache = useEmotionCache();
   const layers = own.modularCssLayers as boolean | string | undefined;
   return (
     <ThemeContext.Provider value={context}>
       <RtlProvider value={own.direction === 'rtl'}>
         <DefaultPropsProvider value={own.components as object | undefined}>
-          {layers && !outer.modularCssLayers ? <LayerOrder layers={layers} /> : null}
-          {children}
-          {openScope(cache)}
+          <SharedRules>
+            {layers && !outer.modularCssLayers ? <LayerOrder layers={layers} /> : null}
+            {children}
+          </SharedRules>
         </DefaultPropsProvider>
       </RtlProvider>
     </ThemeContext.Provider>
