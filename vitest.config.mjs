@@ -43,7 +43,11 @@ export default defineConfig({
         include: [tests('.node', onReact18 ? 'tsx' : undefined)],
         setupFiles: [testing('setUpConsole.ts')],
       }),
-      project('browser', { include: [tests('.browser')] }),
+      project('browser', {
+        include: [tests('.browser')],
+        // The manual is built beforehand, with React 19.
+        exclude: onReact18 ? ['apps/docs/src/docs.browser.test.ts'] : [],
+      }),
       project('installed', {
         // These apps install a React of their own.
         include: onReact18 ? [] : [tests('.installed')],

@@ -44,7 +44,10 @@ const tasks = {
   },
   test(...args) {
     build();
-    run('vitest', 'run', ...args);
+    for (const version of env.REACT ? [env.REACT] : ['19', '18']) {
+      env.REACT = version;
+      run('vitest', 'run', ...args);
+    }
   },
   bench(...args) {
     buildPackages();

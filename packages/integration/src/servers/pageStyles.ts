@@ -17,6 +17,8 @@ export function computedLook(page: Page): Promise<string[]> {
   return page.locator('#root :not(style, script, template)').evaluateAll(
     (elements, names) =>
       elements.map((element) => {
+        // A theme's variables follow the markup, so a colour may still be on its way.
+        for (const animation of element.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
         const style = getComputedStyle(element);
         return [element.localName, ...names.map((name) => style.getPropertyValue(name))].join(' | ');
       }),
