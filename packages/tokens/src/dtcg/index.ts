@@ -1,0 +1,12 @@
+export { attempt, fail, formatNote, readAt, TokenFileError, type TokenNote } from './errors';
+export { isJsonObject, objectOf, quote, tableOf, type Json, type JsonObject } from './json';
+export { escapeName, escapeText, EXTENSION_KEY, FORMAT_VERSION, unescapeText } from './lamellaFormat';
+export { TOKEN_LIMITS } from './limits';
+export { readTokenFiles, type ReadTokensOptions, type TokenDocument, type TokenFile } from './readTokenFiles';
+export { fitsKind, kindOf, wordsOf, type ResolvedToken, type Scheme, type Token } from './token';
+export { readColor, writeColor } from './values/color';
+export { readEasing, writeEasing } from './values/easing';
+export { cssString, readFontFamily, readFontWeight, toFontWeight, writeFontFamily } from './values/fonts';
+export { readDuration, readLength, readNumber, readPixels, readSize, REM, writeDimension } from './values/measures';
+export { readShadow, writeShadow } from './values/shadow';
+export { ignoredTextParts, readTypography, TEXT_READERS, writeTypography } from './values/typography';
