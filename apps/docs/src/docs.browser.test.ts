@@ -47,6 +47,18 @@ describeWithChromium('the built docs app', (newPage) => {
     await expect.poll(direction, { timeout: 10_000 }).toBe('column');
   });
 
+  it('links to the gallery, whose first stop is a skip link', async () => {
+    const page = await open();
+    await page.getByRole('link', { name: 'every component' }).click();
+    await page.locator('#gallery').waitFor();
+    const skipLink = page.getByText('Skip to main content');
+    expect((await skipLink.boundingBox()).width).toBe(1);
+    await page.keyboard.press('Tab');
+    expect((await skipLink.boundingBox()).width).toBeGreaterThan(100);
+    await page.keyboard.press('Enter');
+    expect(await page.locator(':focus').getAttribute('id')).toBe('gallery');
+  });
+
   it('drives the headless nested menu by keyboard', async () => {
     const page = await open('headless.html');
     await page.getByRole('button', { name: 'File' }).press('Enter');

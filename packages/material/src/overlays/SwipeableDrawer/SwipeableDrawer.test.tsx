@@ -1,7 +1,8 @@
 import { describeConformance } from '@lamella/testing';
 import { fireEvent, render, screen } from '@testing-library/react';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import SwipeableDrawer from '.';
+import { createTheme, ThemeProvider } from '../../theme/styles';
 import { drawerClasses as classes } from '../Drawer';
 
 describeConformance(<SwipeableDrawer open />, {
@@ -15,7 +16,7 @@ describeConformance(<SwipeableDrawer open />, {
 const paper = () => document.querySelector(`.${classes.paper}`);
 const area = () => document.querySelector('.PrivateSwipeArea-root');
 
-function setUp(props) {
+function setUp(props, wrapper) {
   const calls = [];
   render(
     <SwipeableDrawer
@@ -24,6 +25,7 @@ function setUp(props) {
       minFlingVelocity={Infinity}
       {...props}
     />,
+    { wrapper },
   );
   Object.defineProperties(paper(), { clientWidth: { value: 200 }, clientHeight: { value: 200 } });
   return calls;
@@ -58,6 +60,21 @@ describe('SwipeableDrawer', () => {
       expect(calls).toEqual(['close']);
       expect(paper().style.transform).toBe('none');
     });
+  });
+
+  it('is pulled from the right on a right-to-left page', () => {
+    document.dir = 'rtl';
+    onTestFinished(() => document.documentElement.removeAttribute('dir'));
+    const calls = setUp();
+    swipe(area(), 'clientX', [1000, 980, 820]);
+    expect(calls).toEqual(['open']);
+  });
+
+  it('snaps into place when motion is reduced', () => {
+    const theme = createTheme({ motion: { reducedMotion: 'always' } });
+    setUp({ open: true }, (props) => <ThemeProvider theme={theme} {...props} />);
+    swipe(paper(), 'clientX', [180, 160, 150]);
+    expect(paper().style).toMatchObject({ transform: 'none', transition: '' });
   });
 
   it.each([

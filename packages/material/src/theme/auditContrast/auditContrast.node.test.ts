@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import auditContrast from '.';
+import { createMaterial3Theme } from '../../material3';
 import { createTheme } from '../createTheme';
 
 const SOUND = { info: { main: '#01579b' }, warning: { main: '#8a4b00' } };
@@ -67,6 +68,14 @@ it('covers Material 3 roles, by their names', () => {
     'light: onPrimary on primary.main',
     'light: inversePrimary on inverseSurface',
     'light: outline on surface',
+  ]);
+});
+
+it('passes a Material 3 theme, and names a role that was changed for the worse', () => {
+  expect(auditContrast(createMaterial3Theme({ seed: '#6750a4' }))).toEqual([]);
+  const colorSchemes = { dark: { palette: { onTertiaryContainer: '#555' } } };
+  expect(pairs(auditContrast(createMaterial3Theme({ seed: '#6750a4', colorSchemes })))).toEqual([
+    'dark: onTertiaryContainer on tertiaryContainer',
   ]);
 });
 
