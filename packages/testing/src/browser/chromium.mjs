@@ -5,6 +5,18 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
+// Chromium reads one such list, so this takes the place of Playwright's.
+const DISABLED_FEATURES = [
+  // Each context opens a window, whose toolbar is made of web pages. They cost twice what a test's own page does.
+  ...['PreloadTopChromeWebUI', 'InitialWebUI', 'WebUIReloadButton', 'SpareRendererForSitePerProcess'],
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'LensOverlay'],
+  // These reach for the network.
+  ...['AimEnabled', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PreconnectToSearch'],
+  // These get in the way of a driven page.
+  ...['HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'PaintHolding', 'DestroyProfileOnBrowserClose'],
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+];
+
 export const NO_CHROMIUM =
   'Chromium was not found. Install it (on Debian: apt-get install chromium), or set CHROME_PATH to a Chrome or Chromium executable.';
 
@@ -29,6 +41,7 @@ export function launchChromium() {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      `--disable-features=${DISABLED_FEATURES.join(',')}`,
     ],
   });
 }
