@@ -1,4 +1,4 @@
-import { Box, Button, Typography } from '@lamella/material';
+import { Box, Button, Typography, useTheme } from '@lamella/material';
 import { useState, type ReactElement, type ReactNode } from 'react';
 
 export const COLORS = ['primary', 'secondary', 'success', 'error', 'info', 'warning'] as const;
@@ -11,6 +11,9 @@ export const picture = (hue: number): string =>
   )}`;
 
 export const ignore = (): void => {};
+
+/** Whether the theme has the variants and colours that Material 3 adds. */
+export const useIsMaterial3 = (): boolean => 'surfaceContainer' in useTheme().palette;
 
 interface DemoProps {
   title: string;

@@ -1,6 +1,6 @@
 import { describeInBrowser } from '@lamella/testing/browser';
 import { describe, expect, it } from 'vitest';
-import { FIXTURE, openOverlay, show, THEME_NAMES } from './stage.fixture';
+import { FIXTURE, openOverlay, show, SLOW, THEME_NAMES } from './stage.fixture';
 
 /** Focuses each control, and names those that get no ring, or one that an ancestor cuts off. */
 async function controlsWithNoRing() {
@@ -128,7 +128,7 @@ function outOfReach(selector) {
 }
 
 describeInBrowser('the gallery adapts', FIXTURE, (open) => {
-  describe.each(THEME_NAMES)('in the %s theme', (theme) => {
+  describe.each(THEME_NAMES)('in the %s theme', SLOW, (theme) => {
     it('to forced colours', async () => {
       const page = await open('Stage', { forcedColors: 'active', colorScheme: 'dark', reducedMotion: 'reduce' });
       await show(page, { theme });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describeInBrowser } from '@lamella/testing/browser';
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
-import { FIXTURE, openOverlay, show, THEME_NAMES } from './stage.fixture';
+import { FIXTURE, openOverlay, show, SLOW, THEME_NAMES } from './stage.fixture';
 
 const MANUAL = readFileSync(new URL('../../../../docs/accessibility.md', import.meta.url), 'utf8');
 
@@ -29,20 +29,16 @@ describeInBrowser('axe on the gallery', FIXTURE, (open) => {
       [theme, 'light'],
       [theme, 'dark'],
     ]),
-  )(
-    'finds only what the manual lists, in the %s theme, %s',
-    async (theme, mode) => {
-      const page = await open('Stage', { reducedMotion: 'reduce' });
-      await page.evaluate(axe.source);
-      await show(page, { theme, mode });
-      const found = await page.evaluate(findings, '#gallery');
-      for (const name of ['menu', 'dialog', 'left drawer']) {
-        await show(page, { theme, mode, family: 'overlays' });
-        await openOverlay(page, name);
-        found.push(...(await page.evaluate(findings, '.MuiModal-root')));
-      }
-      expect([...new Set(found)].sort()).toEqual(theme === 'default' ? listed(mode).sort() : []);
-    },
-    90_000,
-  );
+  )('finds only what the manual lists, in the %s theme, %s', SLOW, async (theme, mode) => {
+    const page = await open('Stage', { reducedMotion: 'reduce' });
+    await page.evaluate(axe.source);
+    await show(page, { theme, mode });
+    const found = await page.evaluate(findings, '#gallery');
+    for (const name of ['menu', 'dialog', 'left drawer']) {
+      await show(page, { theme, mode, family: 'overlays' });
+      await openOverlay(page, name);
+      found.push(...(await page.evaluate(findings, '.MuiModal-root')));
+    }
+    expect([...new Set(found)].sort()).toEqual(theme === 'default' ? listed(mode).sort() : []);
+  });
 });

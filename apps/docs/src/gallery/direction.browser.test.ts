@@ -1,6 +1,6 @@
 import { describeInBrowser } from '@lamella/testing/browser';
 import { expect, it } from 'vitest';
-import { FIXTURE, openOverlay, show, THEME_NAMES } from './stage.fixture';
+import { FIXTURE, openOverlay, show, SLOW, THEME_NAMES } from './stage.fixture';
 
 const RTL_THEME = { options: { direction: 'rtl' } };
 const SETUPS = {
@@ -10,6 +10,8 @@ const SETUPS = {
   'the theme alone': RTL_THEME,
   'a subtree': { ...RTL_THEME, pageDir: 'ltr', subtreeDir: 'rtl' },
 };
+/** The last two concern the engine alone, so one theme is enough for them. */
+const setupsOf = (theme) => Object.entries(SETUPS).slice(0, theme === 'default' ? undefined : 3);
 const OVERLAYS = {
   overlays: ['dialog', 'menu', 'popper', 'left drawer', 'right drawer'],
   feedback: ['stacked message'],
@@ -52,7 +54,7 @@ function differences(actual, expected) {
 describeInBrowser('the gallery from right to left', FIXTURE, (open) => {
   const openStage = () => open('Stage', { reducedMotion: 'reduce' });
 
-  it.each(THEME_NAMES)('is the mirror image of left to right, in the %s theme', async (theme) => {
+  it.each(THEME_NAMES)('is the mirror image of left to right, in the %s theme', SLOW, async (theme) => {
     const page = await openStage();
     const geometry = async (setup, rtl) => {
       await show(page, { theme, ...setup });
@@ -60,24 +62,24 @@ describeInBrowser('the gallery from right to left', FIXTURE, (open) => {
     };
     const ltr = await geometry({}, false);
     expect(ltr.length).toBeGreaterThan(1000);
-    const setups = Object.entries(SETUPS).slice(0, theme === 'default' ? undefined : 3);
-    for (const [name, setup] of setups) expect.soft(differences(await geometry(setup, true), ltr), name).toEqual([]);
+    for (const [name, setup] of setupsOf(theme))
+      expect.soft(differences(await geometry(setup, true), ltr), name).toEqual([]);
     if (theme !== 'default') return;
     const island = { ...SETUPS['theme and page'], subtreeDir: 'ltr' };
     expect(differences(await geometry(island, false), ltr), 'a left-to-right subtree').toEqual([]);
   });
 
-  it('mirrors overlays, through their portals', async () => {
+  it.each(THEME_NAMES)('mirrors overlays, through their portals, in the %s theme', SLOW, async (theme) => {
     const page = await openStage();
     for (const [family, names] of Object.entries(OVERLAYS)) {
       const geometry = async (setup, rtl) => {
-        await show(page, { family, ...setup });
+        await show(page, { theme, family, ...setup });
         for (const name of names) await openOverlay(page, name);
         return page.evaluate(measure, [rtl, 'body > div *']);
       };
       const ltr = await geometry({}, false);
       expect(ltr.length).toBeGreaterThan(3);
-      for (const [name, setup] of Object.entries(SETUPS))
+      for (const [name, setup] of setupsOf(theme))
         expect.soft(differences(await geometry(setup, true), ltr), name).toEqual([]);
     }
   });

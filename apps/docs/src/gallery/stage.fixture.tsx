@@ -2,6 +2,8 @@ import { THEMES } from './themes';
 
 export const FIXTURE = new URL('./gallery.fixture.tsx', import.meta.url);
 export const THEME_NAMES = Object.keys(THEMES);
+/** For a test that works through the whole gallery. */
+export const SLOW = { timeout: 120_000 };
 
 const settle = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 

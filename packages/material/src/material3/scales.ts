@@ -1,7 +1,7 @@
 import type { Shadows } from '@lamella/tokens';
 import { corners, duration, easing, elevationLevels, levelShadows } from '@lamella/tokens/material3';
 import type { TransitionsOptions } from '../theme/createTransitions';
-import type { ShapeOptions } from '../theme/theme.types';
+import type { ShapeOptions, ThemeOptions } from '../theme/theme.types';
 
 /** Each elevation from 0 to 24 takes the shadow of the highest level that it reaches. */
 export const material3Shadows = (): Shadows =>
@@ -38,3 +38,6 @@ export const material3Transitions = (given: TransitionsOptions = {}): Transition
     ...given.duration,
   },
 });
+
+export const material3FocusRing = (given: ThemeOptions['focusVisible'] = true): ThemeOptions['focusVisible'] =>
+  given && { outlineWidth: 3, outlineOffset: 2, ...(given === true ? {} : given) };

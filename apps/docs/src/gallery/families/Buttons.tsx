@@ -10,9 +10,10 @@ import {
 } from '@lamella/material';
 import { useState, type ReactElement } from 'react';
 import { FlagIcon, HomeIcon, PinIcon, PlusIcon } from '../../icons';
-import { COLORS, Demo, SIZES } from '../Demo';
+import { COLORS, Demo, SIZES, useIsMaterial3 } from '../Demo';
 
 const VARIANTS = ['text', 'outlined', 'contained'] as const;
+const MATERIAL3_VARIANTS = [...VARIANTS, 'tonal', 'elevated'] as const;
 
 function Toggles({ orientation, color }: Pick<ToggleButtonGroupProps, 'color' | 'orientation'>): ReactElement {
   const [span, setSpan] = useState<string | null>('week');
@@ -36,11 +37,13 @@ function Toggles({ orientation, color }: Pick<ToggleButtonGroupProps, 'color' | 
 }
 
 export function Buttons(): ReactElement {
+  const isMaterial3 = useIsMaterial3();
+  const colors = isMaterial3 ? ([...COLORS, 'tertiary'] as const) : COLORS;
   return (
     <>
-      {VARIANTS.map((variant) => (
+      {(isMaterial3 ? MATERIAL3_VARIANTS : VARIANTS).map((variant) => (
         <Demo key={variant} title={`Button, ${variant}`}>
-          {COLORS.map((color) => (
+          {colors.map((color) => (
             <Button key={color} variant={variant} color={color}>
               {color}
             </Button>

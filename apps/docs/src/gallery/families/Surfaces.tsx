@@ -82,6 +82,11 @@ export function Surfaces(): ReactElement {
             </CardContent>
           </CardActionArea>
         </Card>
+        <Card elevation={0}>
+          <CardContent>
+            <Typography>A card with no elevation</Typography>
+          </CardContent>
+        </Card>
       </Demo>
       <Demo title="Accordion" columns={480}>
         <div>

@@ -19,4 +19,4 @@ export const roleNamesOf = (name: string): Accent => ({
 export const SEEDED_COLORS = ['primary', 'secondary', 'tertiary', 'error'];
 
 /** The sources of the palette's colours that Material 3 has no roles for. */
-export const STATUS_COLORS = { success: '#2e7d32', warning: '#c77700', info: '#0288d1' };
+export const STATUS_COLORS = { success: '#477a46', warning: '#c77700', info: '#0288d1' };
