@@ -170,9 +170,18 @@ importers:
       '@lamella/base':
         specifier: workspace:*
         version: link:../../packages/base
+      '@lamella/icons':
+        specifier: workspace:*
+        version: link:../../packages/icons
       '@lamella/material':
         specifier: workspace:*
         version: link:../../packages/material
+      '@lamella/system':
+        specifier: workspace:*
+        version: link:../../packages/system
+      '@lamella/tokens':
+        specifier: workspace:*
+        version: link:../../packages/tokens
 
   packages/base:
     dependencies:
