@@ -1,10 +1,12 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { ComboboxDemo } from './ComboboxDemo';
-import { DialogDemo } from './DialogDemo';
-import { MenuDemo } from './MenuDemo';
-import { SelectDemo } from './SelectDemo';
+import River from '../content/hooks/forms/autocomplete/River';
+import Wood from '../content/hooks/forms/select/Wood';
+import Rename from '../content/hooks/overlays/dialog/Rename';
+import FileMenu from '../content/hooks/overlays/menu/FileMenu';
 import './page.css';
+
+const DEMOS = { 'A nested menu': FileMenu, 'A dialog': Rename, 'A select': Wood, 'A combobox': River };
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
@@ -14,10 +16,14 @@ createRoot(document.getElementById('root')!).render(
         This page is made from <code>@lamella/base</code> and plain CSS. It loads no Emotion and no theme.{' '}
         <a href="./">Back to the themed kit</a>
       </p>
-      <MenuDemo />
-      <DialogDemo />
-      <SelectDemo />
-      <ComboboxDemo />
+      <div className="demos">
+        {Object.entries(DEMOS).map(([title, Demo]) => (
+          <section key={title}>
+            <h2>{title}</h2>
+            <Demo />
+          </section>
+        ))}
+      </div>
     </main>
   </StrictMode>,
 );
