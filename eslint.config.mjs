@@ -5,7 +5,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.test.{ts,tsx}', '**/*.fixture.tsx'];
+const TESTS = ['**/*.test.{ts,tsx}', '**/*.fixture.tsx', 'apps/docs/src/site/testing/**'];
 const REFERENCE = { regex: '^(@mui/|mui9|prop-types$)', message: 'Material UI is for comparisons only.' };
 const OTHER_PACKAGE = {
   regex: '^(\\.\\./)+(packages/)?(tokens|base|system|material|icons)/(src|dist)',

@@ -45,8 +45,8 @@ export default defineConfig({
       }),
       project('browser', {
         include: [tests('.browser')],
-        // The manual is built beforehand, with React 19.
-        exclude: onReact18 ? ['apps/docs/src/docs.browser.test.ts'] : [],
+        // The site is built beforehand, with React 19.
+        exclude: onReact18 ? ['apps/docs/src/{site,builder,templates}/**'] : [],
       }),
       project('installed', {
         // These apps install a React of their own.

@@ -1,25 +1,26 @@
-import InitColorSchemeScript from '@lamella/material/InitColorSchemeScript';
-import { createElement } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
 import { defineConfig } from 'vite';
+import { site } from './src/site/build/plugin';
 
-/** Marks the page with the stored colour scheme before its first paint. */
-const colorSchemeScript = {
-  name: 'color-scheme-script',
-  transformIndexHtml: (html) =>
-    html.replace('<!--color-scheme-->', () =>
-      renderToStaticMarkup(createElement(InitColorSchemeScript, { attribute: 'class' })),
-    ),
-};
+// 'use client' means nothing in an app with no server components.
+const onwarn = (warning, warn) => warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warn(warning);
 
 export default defineConfig({
-  plugins: [colorSchemeScript],
+  plugins: [site()],
+  appType: 'mpa',
   esbuild: { jsx: 'automatic' },
   build: {
-    rollupOptions: {
-      input: ['index.html', 'gallery.html', 'headless.html'],
-      // 'use client' means nothing in an app with no server components.
-      onwarn: (warning, warn) => warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warn(warning),
+    target: 'es2022',
+    reportCompressedSize: false,
+    rollupOptions: { onwarn },
+  },
+  environments: {
+    client: {
+      build: { manifest: true, rollupOptions: { input: ['index.html', 'gallery.html', 'headless.html'] } },
+    },
+    ssr: {
+      // Node loads the built packages as they are, which is quicker than compiling them again.
+      resolve: { external: true },
+      build: { outDir: 'node_modules/.cache/server', rollupOptions: { input: 'src/site/server.tsx' } },
     },
   },
 });
