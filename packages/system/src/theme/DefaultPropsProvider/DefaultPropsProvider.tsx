@@ -1,8 +1,12 @@
 'use client';
-import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
+import { useContext, type ReactElement, type ReactNode } from 'react';
 import { defaultPropsOf, withDefaults, type ComponentDefaults } from '../defaultProps';
+import { sharedContext } from '../sharedContext';
 
-export const DefaultPropsContext = createContext<ComponentDefaults | undefined>(undefined);
+export const DefaultPropsContext = /* @__PURE__ */ sharedContext<ComponentDefaults | undefined>(
+  'defaultProps',
+  undefined,
+);
 
 export interface DefaultPropsProviderProps {
   /** Default props by component name, such as `{ MuiButton: { size: 'small' } }`. */

@@ -1,7 +1,8 @@
 'use client';
-import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
+import { useContext, type ReactElement, type ReactNode } from 'react';
+import { sharedContext } from '../sharedContext';
 
-const RtlContext = createContext(false);
+const RtlContext = /* @__PURE__ */ sharedContext('rtl', false);
 
 export interface RtlProviderProps {
   /** Whether the subtree reads from right to left. */
