@@ -146,3 +146,6 @@ export type {
 export declare namespace PropTypes {
   type Color = 'inherit' | 'primary' | 'secondary' | 'default';
 }
+
+// A theme augments paths such as `Button` without importing them, which works only if the compiler has loaded them.
+export type {} from '../../index';
