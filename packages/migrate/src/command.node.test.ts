@@ -209,6 +209,35 @@ describe('package.json', () => {
     expect(leftovers).toContainEqual(expect.objectContaining({ file: app.at('package.json'), line: 7 }));
   });
 
+  it.each([
+    ['a trailing comma', '{\n"name": "a",\n}', /plain JSON/],
+    ['Shift JIS', Buffer.from('{\n\n"name": "\x95\\\x83e"}', 'latin1'), /Save it as UTF-8/],
+  ])('names the line and the mend for %s', async (_, content, mend) => {
+    const { failures } = await createApp({ 'package.json': content }).move();
+    expect(failures).toMatchObject([{ line: 3, message: expect.stringMatching(mend) }]);
+  });
+
+  const alias = { '@mui/material': 'npm:@lamella/alias-material@latest' };
+  it.each([
+    ['npm', { dependencies: { ...alias, '@mui/lab': '7' }, overrides: { '@mui/material': '$@mui/material' } }],
+    ['pnpm', { dependencies: { '@mui/material': V7, '@mui/lab': '7' }, pnpm: { overrides: alias } }],
+  ])("accepts %s's alias while a library needs it", async (_, manifest) => {
+    const outcome = await createApp({ 'package.json': manifest }).move();
+    expect(outcome).toMatchObject({ leftovers: [], kept: [{ name: '@mui/material', aliased: true }] });
+  });
+
+  it.each([
+    [
+      'refers to a dependency that is gone',
+      false,
+      { dependencies: alias, overrides: { '@mui/material': '$@mui/material' } },
+    ],
+    ['would keep the app on Lamella', true, { dependencies: { '@mui/material': V7 }, pnpm: { overrides: alias } }],
+  ])('lists an override that %s', async (_, reverse, manifest) => {
+    const { leftovers } = await createApp({ 'package.json': manifest }).move(reverse);
+    expect(leftovers).toMatchObject([{ mend: expect.stringMatching(/remove/i) }]);
+  });
+
   it('undoes an alias on the way back', async () => {
     const dependencies = { '@lamella/material': '1', '@mui/material': 'npm:@lamella/material@1' };
     const app = createApp({ 'package.json': { dependencies } });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { decode, type Decoded } from './files/encoding';
+import { explainFailure } from './files/explainFailure';
 import { findFiles, type Found } from './files/findFiles';
 import { replaceFile } from './files/replaceFile';
 import { declaredIn, parseManifest, type Manifest } from './manifest/Manifest';
@@ -60,10 +61,7 @@ export async function migrate({ targets, route, dryRun, signal, onProgress }: Op
     try {
       action();
     } catch (error) {
-      const { message, loc } = error as Error & { loc?: { line: number } };
-      const cause =
-        error instanceof SyntaxError ? `It does not parse: ${message.replace(/ \(\d+:\d+\)$/, '')}` : message;
-      outcome.failures.push({ file, line: loc?.line, message: cause });
+      outcome.failures.push({ file, ...explainFailure(error as Error, file) });
     }
   }
 

@@ -11,7 +11,8 @@ const printable = (line: string) => line.replace(/\p{Cc}/gu, '\uFFFD');
 
 const ALIAS_ADVICE = [
   'Point @mui/material and @mui/system at Lamella by alias, or the app would run two themes.',
-  "In Vite: resolve: { alias: { '@mui/material': '@lamella/material', '@mui/system': '@lamella/system' } }",
+  "The recipes for npm, pnpm and Vite are in docs/migrating.md of Lamella's repository, under By alias.",
+  'In TypeScript, add the `paths` on that page too, so that both names share their theme augmentations.',
   'An alias cannot supply a path or a name that Lamella lacks: mend those first.',
 ];
 

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 export interface Decoded {
   /** The content, without its byte-order mark. */
   text: string;
+  encoding: Encoding;
   /** Encodes as the original was encoded, so that unchanged text gives the same bytes. */
   encode(text: string): Buffer;
 }
@@ -31,6 +32,7 @@ export function decode(bytes: Buffer): Decoded {
   const order = (buffer: Buffer) => (encoding === native ? buffer : Buffer.from(buffer).swap16());
   return {
     text: order(body).toString(native),
+    encoding,
     encode: (text) => Buffer.concat([bytes.subarray(0, markLength), order(Buffer.from(text, native))]),
   };
 }

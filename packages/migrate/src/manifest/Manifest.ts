@@ -1,6 +1,12 @@
 export const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'] as const;
 
-export type PackageJson = { name?: string } & { [Section in (typeof SECTIONS)[number]]?: Record<string, unknown> };
+type Ranges = Record<string, unknown>;
+
+export interface PackageJson extends Partial<Record<(typeof SECTIONS)[number], Ranges>> {
+  name?: string;
+  pnpm?: { overrides?: Ranges };
+  resolutions?: Ranges;
+}
 
 export interface Manifest {
   file: string;

@@ -20,16 +20,19 @@ export interface ManifestResult {
   leftovers: Leftover[];
 }
 
+const ALIAS_PACKAGE = /\balias-(material|system)\b/;
 const META = 'peerDependenciesMeta';
 /** Material UI's helpers, which an app may have imported without declaring them. */
 const HELPERS = ['@mui/utils', '@mui/types'];
+
+const isLamella = (range: unknown) => String(range).includes('lamella') || ALIAS_PACKAGE.test(String(range));
 
 function moveIn(text: string, section: string, part: Part, route: Route, keep: boolean, add: boolean): string {
   const range = section === META ? undefined : route.range;
   const old = findMember(text, section, route.from[part]);
   const present = findMember(text, section, route.to[part]);
   // On the way back, an alias would still install Lamella.
-  if (route.reverse && present?.value.includes('@lamella/')) {
+  if (route.reverse && present && isLamella(present.value)) {
     return moveIn(present.replace(route.to[part], range), section, part, route, keep, add);
   }
   if (!old) return text;
@@ -48,16 +51,23 @@ function declare(text: string, name: string, route: Route): string {
 function mentionsIn(text: string, route: Route): Leftover[] {
   const root = parseJson(text);
   const parents = parentsIn(root);
+  const declared = declaredIn(parseManifest(text));
   const declarations = new Set<string | undefined>([...SECTIONS, META, 'name']);
   return [...parents].flatMap(([node, parent]) => {
     const value = nameOf(node)?.replace(/^npm:(@[^@]+).*/, '$1');
-    const part = value && partOf(value, route.from);
-    if (!part) return [];
+    const aliasPart = route.reverse && value && ALIAS_PACKAGE.exec(value)?.[1];
+    const part = (aliasPart as Part | undefined) || (value && partOf(value, route.from));
+    if (!value || !part) return [];
     let top = parent;
     while (parents.get(top) !== root) top = parents.get(top) ?? root;
     if (top.type === 'ObjectProperty' && declarations.has(nameOf(top.key))) return [];
     if (!route.reverse && parent.type === 'ObjectProperty' && nameOf(parent.value)?.includes('lamella')) return [];
-    return { line: lineAt(text, spanOf(node).start), ...mentionOf(value, route.to[part]) };
+    // npm's alias has overrides that refer to the dependency, and are right for as long as that is there.
+    if (parent.type === 'ObjectProperty' && nameOf(parent.value) === `$${value}` && declared.includes(value)) return [];
+    const line = lineAt(text, spanOf(node).start);
+    if (aliasPart)
+      return { line, problem: `${value} still stands in for ${route.to[part]}.`, mend: 'Remove this override.' };
+    return { line, ...mentionOf(value, route.to[part]) };
   });
 }
 
@@ -79,7 +89,9 @@ export function migrateManifest(text: string, { json, imports }: Manifest, needs
   const kept = PARTS.filter((part) => isNeeded(part) && declared.includes(route.from[part])).map((part) => ({
     name: route.from[part],
     neededBy: [...needs[part]],
-    aliased: SECTIONS.some((section) => String(json[section]?.[route.from[part]]).includes('lamella')),
+    aliased: [...SECTIONS.map((section) => json[section]), json.pnpm?.overrides, json.resolutions].some((ranges) =>
+      isLamella(ranges?.[route.from[part]]),
+    ),
   }));
   const leftovers = mentionsIn(result, route);
   for (const name of HELPERS.filter((name) => !route.reverse && imports.has(name) && !declared.includes(name))) {
