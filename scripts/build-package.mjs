@@ -50,7 +50,8 @@ for (const [format, type] of Object.entries(FORMATS)) {
 
 if (!process.argv.includes('--no-types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  // `npm run typecheck` checks the sources, so the build only writes their declarations.
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--noCheck'], { stdio: 'inherit' });
   for (const file of filesIn('dist/esm', /\.d\.ts$/)) copyFileSync(`dist/esm/${file}`, `dist/cjs/${file}`);
 }
 Object.keys(FORMATS).forEach((format) => completeSpecifiers(`dist/${format}`));

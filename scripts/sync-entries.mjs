@@ -42,7 +42,7 @@ function manifest(name) {
     ...JSON.parse(readFileSync(path.join(folderOf(name), 'package.json'), 'utf8')),
     main: './dist/cjs/index.js',
     module: './dist/esm/index.js',
-    types: './dist/cjs/index.d.ts',
+    types: './dist/esm/index.d.ts',
     exports: {
       '.': target('index'),
       ...Object.fromEntries(subpaths),

@@ -17,13 +17,16 @@ const env = {
   TURBO_NO_UPDATE_NOTIFIER: '1',
 };
 
-function run(command, ...args) {
+function start(command, args, stdio) {
   // On Windows these commands are .cmd files, which only a shell can start.
   const shell = process.platform === 'win32';
-  const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: 'inherit', shell });
+  const quoted = shell ? args.map((arg) => `"${arg}"`) : args;
+  const { status, error } = spawnSync(command, quoted, { cwd: root, env, stdio, shell });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
+
+const run = (command, ...args) => start(command, args, 'inherit');
 
 function fetchPnpm() {
   const wanted = readJson(path.join(root, 'package.json')).packageManager;
@@ -52,6 +55,23 @@ const tasks = {
   bench(...args) {
     buildPackages();
     run('pnpm', '--filter=@lamella/bench', 'run', 'bench', ...args);
+  },
+  api() {
+    buildPackages();
+    run('node', 'scripts/api/update.mjs');
+  },
+  tarballs(folder = 'tarballs') {
+    buildPackages();
+    const target = path.resolve(process.env.INIT_CWD ?? '.', folder);
+    for (const name of readJson(path.join(root, '.changeset/config.json')).fixed[0]) {
+      const file = path.join(target, `${path.posix.basename(name)}.tgz`);
+      start(
+        'pnpm',
+        [`--dir=packages/${path.posix.basename(name)}`, 'pack', `--out=${file}`],
+        ['ignore', 'ignore', 'inherit'],
+      );
+      console.log(file);
+    }
   },
   lint() {
     run('node', 'scripts/sync-entries.mjs', '--check');

@@ -21,7 +21,7 @@ afterEach(() => rmSync(source, { recursive: true }));
 
 it('ships the licence of the source', () => {
   run();
-  expect(readFileSync(inOutput('LICENSE'), 'utf8')).toBe('Terms');
+  expect(readFileSync(inOutput('LICENSE-APACHE'), 'utf8')).toBe('Terms');
 });
 
 it('leaves the output alone until the fingerprint changes, then replaces all of it', () => {
@@ -36,7 +36,7 @@ it('stops at a file that it cannot read, and keeps the last output', () => {
   run();
   draw('round/photo.svg', '<image/>');
   expect(() => run({ fingerprint: 'two' })).toThrow('round/photo.svg has the unknown element <image>');
-  expect(existsSync(inOutput('cjs/Home.js'))).toBe(true);
+  expect(existsSync(inOutput('Home.js'))).toBe(true);
 });
 
 it('refuses names that differ only in case', () => {

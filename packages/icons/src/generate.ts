@@ -24,7 +24,7 @@ export function generate({ source, output, aliases, fingerprint }: GenerateOptio
   rmSync(stamp, { force: true });
   rmSync(output, { recursive: true, force: true });
 
-  for (const [folder, format] of Object.entries(FORMATS)) {
+  for (const { folder, ...format } of Object.values(FORMATS)) {
     const write = (file: string, text: string) => writeFileSync(path.join(output, folder, file), text);
     mkdirSync(path.join(output, folder), { recursive: true });
     for (const [name, shapes] of icons) write(`${name}.js`, format.icon(name, shapes));
@@ -34,7 +34,7 @@ export function generate({ source, output, aliases, fingerprint }: GenerateOptio
     // Bundlers read `sideEffects` from the nearest package.json.
     write('package.json', JSON.stringify({ type: format.type, sideEffects: false }));
   }
-  copyFileSync(path.join(source, 'LICENSE'), path.join(output, 'LICENSE'));
+  copyFileSync(path.join(source, 'LICENSE'), path.join(output, 'LICENSE-APACHE'));
   // The stamp goes first and returns last, so that an interrupted build runs again.
   writeFileSync(stamp, fingerprint);
 }

@@ -4,6 +4,8 @@ import type { Shape } from './parseSvg';
 export interface Format {
   /** The `type` in its folder's package.json. */
   type: 'module' | 'commonjs';
+  /** CommonJS lies at the top of the output, where resolvers that ignore `exports` look. */
+  folder: string;
   icon(name: string, shapes: Shape[]): string;
   index(names: string[]): string;
 }
@@ -31,6 +33,7 @@ Object.defineProperty(exports, '__esModule', { value: true });`;
 export const FORMATS: Record<'esm' | 'cjs', Format> = {
   esm: {
     type: 'module',
+    folder: 'esm',
     icon: (name, shapes) => `'use client';
 import * as React from 'react';
 import { createSvgIcon } from '@lamella/material/utils';
@@ -40,6 +43,7 @@ export default ${iconExpression(name, shapes)};
   },
   cjs: {
     type: 'commonjs',
+    folder: '.',
     icon: (name, shapes) => `'use client';
 ${COMMONJS_HEADER}
 const React = require('react');

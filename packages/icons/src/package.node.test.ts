@@ -47,7 +47,7 @@ it('loads only the icons that are used from the CommonJS root', () => {
   expect(own.map((file) => path.basename(file))).toEqual(['index.js', 'Delete.js']);
 });
 
-it.each(['esm', 'cjs'])('marks an icon in %s as a client module', (folder) => {
+it.each(['esm', '.'])('marks an icon in %s as a client module', (folder) => {
   expect(readFileSync(path.join(cwd, 'dist', folder, 'Delete.js'), 'utf8')).toMatch(/^'use client';/);
 });
 

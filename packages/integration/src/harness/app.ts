@@ -24,13 +24,13 @@ export interface App {
 
 type Dependencies = Record<string, string>;
 
-const INSTALL = {
+export const INSTALL = {
   npm: ['install', '--no-audit', '--no-fund', '--prefer-offline'],
   pnpm: ['install', '--no-frozen-lockfile', '--prefer-offline'],
 };
 
-/** Installs an app outside the checkout. Every `@lamella` package in it, direct or not, comes from our tarball. */
-export async function installApp({ from, manifest, manager = 'pnpm' }: AppOptions): Promise<App> {
+/** A folder outside the checkout, empty or a copy of `from`, with nothing installed. */
+export function createApp(from?: string): App {
   const folder = mkdtempSync(path.join(inject('scratch'), 'app-'));
   const app: App = {
     folder,
@@ -41,8 +41,13 @@ export async function installApp({ from, manifest, manager = 'pnpm' }: AppOption
     },
   };
   if (from) cpSync(path.join(repository, from), folder, { recursive: true });
+  return app;
+}
 
-  const file = path.join(folder, 'package.json');
+/** Installs an app outside the checkout. Every `@lamella` package in it, direct or not, comes from our tarball. */
+export async function installApp({ from, manifest, manager = 'pnpm' }: AppOptions): Promise<App> {
+  const app = createApp(from);
+  const file = path.join(app.folder, 'package.json');
   const json = { private: true, ...(existsSync(file) && JSON.parse(readFileSync(file, 'utf8'))), ...manifest };
   const tarballs = Object.fromEntries(PACKAGES.map((name) => [`@lamella/${name}`, `file:${tarballOf(name)}`]));
   for (const listed of [json.dependencies, json.devDependencies] as (Dependencies | undefined)[])

@@ -4,7 +4,16 @@ import path from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { repository, run } from './run';
 
-export const PACKAGES = ['tokens', 'base', 'system', 'material', 'icons', 'migrate'] as const;
+export const PACKAGES = [
+  'tokens',
+  'base',
+  'system',
+  'material',
+  'icons',
+  'migrate',
+  'alias-material',
+  'alias-system',
+] as const;
 export type PackageName = (typeof PACKAGES)[number];
 
 declare module 'vitest' {

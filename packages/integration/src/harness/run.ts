@@ -5,7 +5,7 @@ export const repository = path.resolve(import.meta.dirname, '../../../..');
 
 /** The environment of a user's shell: the pinned pnpm, and nothing that npm or vitest set for the checkout. */
 export function environmentIn(folder: string): NodeJS.ProcessEnv {
-  const inherited = /^(NODE_ENV|NODE_PATH|VITEST.*|npm_(package|lifecycle)_.*|npm_config_local_prefix)$/;
+  const inherited = /^(NODE_ENV|NODE_PATH|VITEST.*|npm_(package|lifecycle)_.*|npm_config_local_prefix|INIT_CWD)$/;
   const PATH = [folder, path.join(repository, '.tools')]
     .map((base) => path.join(base, 'node_modules/.bin'))
     .concat(process.env.PATH!)
