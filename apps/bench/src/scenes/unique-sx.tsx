@@ -1,7 +1,7 @@
 import Box from '@lamella/material/Box';
 import Button from '@lamella/material/Button';
 import { createTheme, ThemeProvider } from '@lamella/material/styles';
-import type { ReactElement } from 'react';
+import type { ElementType, ReactElement } from 'react';
 import type { SceneProps } from '../sampler';
 import { labelOf, range } from './items';
 
@@ -12,7 +12,7 @@ export function Scene({ pass }: SceneProps): ReactElement {
   return (
     <ThemeProvider theme={theme}>
       {range(100).map((index) => {
-        const Part = index % 5 === 0 ? Button : Box;
+        const Part: ElementType = index % 5 === 0 ? Button : Box;
         serial += 1;
         return (
           <Part
