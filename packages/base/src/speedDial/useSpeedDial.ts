@@ -12,7 +12,7 @@ import {
 } from 'react';
 import { createSharedValue, useCollection } from '../primitives/collection';
 import { useControlled } from '../primitives/controlled';
-import { contains, isComposing, isTextField } from '../primitives/dom';
+import { activeElement, contains, isComposing, isTextField } from '../primitives/dom';
 import { moveInList } from '../primitives/listNavigation';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
 import type { SpeedDialContextValue } from './SpeedDialContext';
@@ -59,8 +59,14 @@ export function useSpeedDial(options: UseSpeedDialOptions = {}): UseSpeedDialRes
   const actions = useCollection((all) => order.set(all.items().map(({ element }) => element)));
 
   useEffect(() => {
-    if (!open) outward.current = undefined;
-  }, [open]);
+    if (open) return;
+    outward.current = undefined;
+    // An action that closes the dial would keep the focus while it is out of sight.
+    if (!actions.items().some(({ element }) => contains(element, activeElement(element)))) return;
+    trigger.current?.focus({ preventScroll: true });
+    // That focus must not open the dial again.
+    clearTimeout(timer.current);
+  }, [actions, open]);
   useEffect(() => () => clearTimeout(timer.current), []);
 
   function show(event: SyntheticEvent, reason: SpeedDialOpenReason): void {

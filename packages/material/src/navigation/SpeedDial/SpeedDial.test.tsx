@@ -1,7 +1,7 @@
 import { describeConformance } from '@lamella/testing';
 import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { createRef, forwardRef } from 'react';
+import { createRef, forwardRef, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import SpeedDial, { speedDialClasses as classes } from '.';
 import { createTheme, ThemeProvider } from '../../theme/styles';
@@ -82,6 +82,24 @@ describe('SpeedDial', () => {
     expect(share.style.transitionDelay).toBe('30ms');
     await userEvent.keyboard('{ArrowUp}{ArrowUp}{Enter}');
     expect(onClick).toHaveBeenCalledOnce();
+  });
+
+  it('returns the focus to its button, and stays closed, when an action closes it', async () => {
+    function App() {
+      const [open, setOpen] = useState(false);
+      return (
+        <SpeedDial ariaLabel="Add" open={open} onOpen={() => setOpen(true)} onClose={() => setOpen(false)}>
+          <Share onClick={() => setOpen(false)} />
+        </SpeedDial>
+      );
+    }
+    render(<App />);
+    await userEvent.tab();
+    const button = await screen.findByRole('button', { name: 'Add', expanded: true });
+    await userEvent.keyboard('{ArrowUp}{Enter}');
+    expect(button).toHaveFocus();
+    await userEvent.keyboard('{Shift}');
+    expect(button).toHaveAttribute('aria-expanded', 'false');
   });
 
   it('takes a tooltip away when it closes under the pointer', async () => {
