@@ -10,7 +10,7 @@ export default function Corner(): ReactElement {
   const [count, setCount] = useState(2);
 
   return (
-    <Paper variant="outlined" sx={{ position: 'relative', isolation: 'isolate', width: '100%', maxWidth: 360 }}>
+    <Paper variant="outlined" sx={{ position: 'relative', isolation: 'isolate', maxWidth: 360 }}>
       <List tabIndex={0} aria-label="Samples" sx={{ height: 200, overflow: 'auto', pb: 9, boxSizing: 'border-box' }}>
         {Array.from({ length: count }, (_, index) => (
           <ListItem key={index}>

@@ -10,7 +10,12 @@ const TEAMS = [
 
 export default function Teams(): ReactElement {
   return (
-    <AvatarGroup max={4} total={9} slotProps={{ surplus: { sx: { bgcolor: 'text.secondary' } } }}>
+    <AvatarGroup
+      max={4}
+      total={9}
+      sx={{ width: 'fit-content' }}
+      slotProps={{ surplus: { sx: { bgcolor: 'text.secondary' } } }}
+    >
       {TEAMS.map(({ name, color }) => (
         <Avatar key={name} role="img" aria-label={name} sx={{ bgcolor: color }}>
           {name[0]}

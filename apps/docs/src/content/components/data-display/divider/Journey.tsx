@@ -5,7 +5,7 @@ import type { ReactElement } from 'react';
 
 export default function Journey(): ReactElement {
   return (
-    <Stack spacing={2} sx={{ width: '100%', maxWidth: 360 }}>
+    <Stack spacing={2} sx={{ maxWidth: 360 }}>
       <Typography>08:12 Ghent to Brussels</Typography>
       <Divider role="presentation" sx={{ typography: 'body2', color: 'text.secondary' }}>
         9 minutes to change

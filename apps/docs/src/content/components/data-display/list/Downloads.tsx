@@ -19,7 +19,7 @@ const MAPS = [
 
 export default function Downloads(): ReactElement {
   return (
-    <Paper variant="outlined" sx={{ width: '100%', maxWidth: 380 }}>
+    <Paper variant="outlined" sx={{ maxWidth: 380 }}>
       <List>
         {MAPS.map(({ name, detail, icon }) => (
           <ListItem

@@ -22,7 +22,7 @@ export default function Folders(): ReactElement {
   });
 
   return (
-    <Paper component="nav" aria-label="Farm" variant="outlined" sx={{ width: '100%', maxWidth: 300 }}>
+    <Paper component="nav" aria-label="Farm" variant="outlined" sx={{ maxWidth: 300 }}>
       <List>
         <ListItem disablePadding>
           <ListItemButton {...leadTo('Overview')}>

@@ -18,7 +18,7 @@ export default function Timetable(): ReactElement {
       role="group"
       aria-label="Sailings"
       tabIndex={0}
-      sx={{ width: '100%', maxWidth: 300, height: 240, overflow: 'auto' }}
+      sx={{ maxWidth: 300, height: 240, overflow: 'auto' }}
     >
       {Object.entries(SAILINGS).map(([part, times]) => (
         <List key={part} dense subheader={<ListSubheader>{part}</ListSubheader>}>

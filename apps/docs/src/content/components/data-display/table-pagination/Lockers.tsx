@@ -18,7 +18,7 @@ export default function Lockers(): ReactElement {
   const [perPage, setPerPage] = useState(3);
 
   return (
-    <Paper variant="outlined" sx={{ width: '100%' }}>
+    <Paper variant="outlined">
       <Table size="small" aria-label="Lockers">
         <TableHead>
           <TableRow>
@@ -44,6 +44,10 @@ export default function Lockers(): ReactElement {
         rowsPerPage={perPage}
         rowsPerPageOptions={[3, 6, 12]}
         labelRowsPerPage="Rows"
+        sx={{
+          '& .MuiTablePagination-toolbar': { flexWrap: 'wrap', justifyContent: 'flex-end', px: 2 },
+          '& .MuiTablePagination-spacer': { display: 'none' },
+        }}
         onPageChange={(_event, next) => setPage(next)}
         onRowsPerPageChange={(event) => {
           setPerPage(Number(event.target.value));

@@ -18,7 +18,7 @@ const euros = new Intl.NumberFormat('en-IE', { style: 'currency', currency: 'EUR
 
 export default function Order(): ReactElement {
   return (
-    <Paper variant="outlined" sx={{ width: '100%' }}>
+    <Paper variant="outlined">
       <TableContainer role="group" aria-label="Timber order" tabIndex={0}>
         <Table>
           <TableHead>

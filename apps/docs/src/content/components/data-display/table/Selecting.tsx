@@ -28,7 +28,7 @@ export default function Selecting(): ReactElement {
   }
 
   return (
-    <Box sx={{ width: '100%' }}>
+    <Box>
       <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between', px: 2 }}>
         <Typography role="status">{selected.length} selected</Typography>
         <Button disabled={selected.length === 0} onClick={() => setSelected([])}>

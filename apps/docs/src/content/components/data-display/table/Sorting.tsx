@@ -8,15 +8,15 @@ import TableSortLabel from '@lamella/material/TableSortLabel';
 import { useState, type ReactElement } from 'react';
 
 const RIVERS = [
-  { name: 'Danube', sea: 'Black Sea', length: 2850 },
+  { name: 'Danube', sea: 'Black', length: 2850 },
   { name: 'Loire', sea: 'Atlantic', length: 1006 },
   { name: 'Po', sea: 'Adriatic', length: 652 },
-  { name: 'Rhine', sea: 'North Sea', length: 1233 },
+  { name: 'Rhine', sea: 'North', length: 1233 },
 ];
 const COLUMNS = [
   { key: 'name', label: 'River', align: 'left' },
-  { key: 'sea', label: 'Flows into', align: 'left' },
-  { key: 'length', label: 'Length, km', align: 'right' },
+  { key: 'sea', label: 'Sea', align: 'left' },
+  { key: 'length', label: 'km', align: 'right' },
 ] as const;
 const collator = new Intl.Collator('en', { numeric: true });
 
@@ -33,7 +33,7 @@ export default function Sorting(): ReactElement {
 
   return (
     <TableContainer>
-      <Table aria-label="Rivers">
+      <Table aria-label="Rivers" sx={{ '& th, & td': { px: { xs: 1, sm: 2 } } }}>
         <TableHead>
           <TableRow>
             {COLUMNS.map(({ key, label, align }) => (

@@ -7,7 +7,7 @@ export default function Actions(): ReactElement {
   const [full, setFull] = useState(true);
 
   return (
-    <Box sx={{ width: '100%', maxWidth: 520 }}>
+    <Box sx={{ maxWidth: 520 }}>
       {full ? (
         <Alert
           severity="warning"

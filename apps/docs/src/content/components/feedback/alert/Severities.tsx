@@ -5,7 +5,7 @@ import type { ReactElement } from 'react';
 
 export default function Severities(): ReactElement {
   return (
-    <Stack spacing={2} sx={{ width: '100%', maxWidth: 520 }}>
+    <Stack spacing={2} sx={{ maxWidth: 520 }}>
       <Alert severity="success">Your seats are booked.</Alert>
       <Alert severity="info">Boarding starts 20 minutes before departure.</Alert>
       <Alert severity="warning">Strong wind may delay the evening crossing.</Alert>

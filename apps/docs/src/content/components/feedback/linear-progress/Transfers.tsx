@@ -7,7 +7,7 @@ export default function Transfers(): ReactElement {
   const id = useId();
 
   return (
-    <Stack spacing={3} sx={{ width: '100%', maxWidth: 400 }}>
+    <Stack spacing={3} sx={{ maxWidth: 400 }}>
       <div>
         <Typography id={`${id}-find`} variant="body2" gutterBottom>
           Looking for the camera

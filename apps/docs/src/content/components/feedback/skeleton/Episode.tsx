@@ -12,7 +12,7 @@ export default function Episode(): ReactElement {
   const [loading, setLoading] = useState(true);
 
   return (
-    <Stack spacing={2} sx={{ width: '100%', maxWidth: 360 }}>
+    <Stack spacing={2} sx={{ maxWidth: 360 }}>
       <Stack direction="row" spacing={2} aria-busy={loading} sx={{ alignItems: 'center' }}>
         {loading ? (
           <Skeleton variant="rounded" width={64} height={64} />

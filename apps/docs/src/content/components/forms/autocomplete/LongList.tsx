@@ -12,7 +12,7 @@ export default function LongList(): ReactElement {
     <Autocomplete
       options={SHELVES}
       renderInput={(params) => <TextField {...params} label="Shelf" />}
-      sx={{ width: '100%', maxWidth: 320 }}
+      sx={{ maxWidth: 320 }}
     />
   );
 }

@@ -33,7 +33,7 @@ export default function Remote(): ReactElement {
       noOptionsText="No such station"
       onInputChange={(_event, text) => setQuery(text)}
       renderInput={(params) => <TextField {...params} label="Station" />}
-      sx={{ width: '100%', maxWidth: 320 }}
+      sx={{ maxWidth: 320 }}
     />
   );
 }

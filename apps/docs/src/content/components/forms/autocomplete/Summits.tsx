@@ -19,7 +19,7 @@ export default function Summits(): ReactElement {
       groupBy={(summit) => summit.range}
       autoHighlight
       renderInput={(params) => <TextField {...params} label="Summit" />}
-      sx={{ width: '100%', maxWidth: 320 }}
+      sx={{ maxWidth: 320 }}
     />
   );
 }

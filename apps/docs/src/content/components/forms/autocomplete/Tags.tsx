@@ -13,7 +13,7 @@ export default function Tags(): ReactElement {
       options={SUGGESTIONS}
       defaultValue={['coast', 'fog']}
       renderInput={(params) => <TextField {...params} label="Tags" helperText="Press Enter to add your own." />}
-      sx={{ width: '100%', maxWidth: 400 }}
+      sx={{ maxWidth: 400 }}
     />
   );
 }

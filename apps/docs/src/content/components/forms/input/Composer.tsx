@@ -19,7 +19,6 @@ export default function Composer(): ReactElement {
       onSubmit={send}
       sx={{
         display: 'flex',
-        width: '100%',
         maxWidth: 360,
         p: 0.5,
         borderRadius: 7,

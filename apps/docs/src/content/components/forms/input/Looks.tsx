@@ -8,7 +8,7 @@ import type { ReactElement } from 'react';
 
 export default function Looks(): ReactElement {
   return (
-    <Stack spacing={3} sx={{ width: '100%', maxWidth: 300 }}>
+    <Stack spacing={3} sx={{ maxWidth: 300 }}>
       <OutlinedInput
         size="small"
         placeholder="Filter stations"

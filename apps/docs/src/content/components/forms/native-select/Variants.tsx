@@ -9,7 +9,7 @@ export default function Variants(): ReactElement {
   const id = useId();
 
   return (
-    <Stack direction={{ xs: 'column', sm: 'row' }} spacing={3} sx={{ width: '100%', maxWidth: 440 }}>
+    <Stack direction={{ xs: 'column', sm: 'row' }} spacing={3} sx={{ maxWidth: 440 }}>
       <FormControl fullWidth variant="standard">
         <InputLabel htmlFor={`${id}-deck`}>Deck</InputLabel>
         <NativeSelect id={`${id}-deck`} defaultValue="upper">

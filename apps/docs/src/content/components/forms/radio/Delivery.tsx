@@ -34,7 +34,7 @@ function Option({ value, detail, price }: Record<'value' | 'detail' | 'price', s
 
 export default function Delivery(): ReactElement {
   return (
-    <RadioGroup aria-label="Delivery" defaultValue="Post" sx={{ gap: 1, width: '100%', maxWidth: 360 }}>
+    <RadioGroup aria-label="Delivery" defaultValue="Post" sx={{ gap: 1, maxWidth: 360 }}>
       <Option value="Collect" detail="From the mill, today" price="Free" />
       <Option value="Post" detail="In three days" price="€4" />
       <Option value="Courier" detail="Tomorrow by noon" price="€11" />

@@ -11,7 +11,7 @@ export default function Labelled(): ReactElement {
   const [paper, setPaper] = useState('a4');
 
   return (
-    <Stack direction={{ xs: 'column', sm: 'row' }} spacing={3} sx={{ width: '100%', maxWidth: 440 }}>
+    <Stack direction={{ xs: 'column', sm: 'row' }} spacing={3} sx={{ maxWidth: 440 }}>
       <TextField select fullWidth label="Binding" defaultValue="stitched">
         <MenuItem value="stapled">Stapled</MenuItem>
         <MenuItem value="stitched">Stitched</MenuItem>

@@ -7,7 +7,7 @@ const MARKS = [6, 12, 18, 24].map((value) => ({ value, label: clock(value) }));
 
 export default function OpeningHours(): ReactElement {
   return (
-    <Box sx={{ width: '100%', maxWidth: 400, px: 3, pt: 4, boxSizing: 'border-box' }}>
+    <Box sx={{ maxWidth: 400, px: 3, pt: 4, boxSizing: 'border-box' }}>
       <Slider
         disableSwap
         defaultValue={[9, 17]}

@@ -12,7 +12,7 @@ export default function Thermostat(): ReactElement {
   const [target, setTarget] = useState(19.5);
 
   return (
-    <Box sx={{ width: '100%', maxWidth: 320 }}>
+    <Box sx={{ maxWidth: 320 }}>
       <Typography variant="h4" component="p" align="center">
         {degrees(target)}
       </Typography>

@@ -17,7 +17,7 @@ const SETTINGS = [
 
 export default function Settings(): ReactElement {
   return (
-    <Paper variant="outlined" sx={{ width: '100%', maxWidth: 360 }}>
+    <Paper variant="outlined" sx={{ maxWidth: 360 }}>
       <List>
         {SETTINGS.map(({ name, detail, icon, on }) => (
           <ListItem key={name}>

@@ -18,7 +18,7 @@ export default function Adornments(): ReactElement {
   );
 
   return (
-    <Stack spacing={3} sx={{ width: '100%', maxWidth: 340 }}>
+    <Stack spacing={3} sx={{ maxWidth: 340 }}>
       <TextField
         label="Network name"
         defaultValue="Boathouse"

@@ -15,7 +15,7 @@ export default function Validation(): ReactElement {
   }
 
   return (
-    <Stack component="form" noValidate onSubmit={check} spacing={1} sx={{ width: '100%', maxWidth: 340 }}>
+    <Stack component="form" noValidate onSubmit={check} spacing={1} sx={{ maxWidth: 340 }}>
       <TextField
         required
         label="Booking reference"

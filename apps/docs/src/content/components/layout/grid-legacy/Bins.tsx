@@ -8,7 +8,7 @@ const COLLECTIONS = { Paper: 'Monday', Glass: 'Wednesday', Compost: 'Friday' };
 
 export default function Bins(): ReactElement {
   return (
-    <Box sx={{ width: '100%' }}>
+    <Box>
       <GridLegacy container spacing={2}>
         {Object.entries(COLLECTIONS).map(([bin, day]) => (
           <GridLegacy key={bin} item xs={12} sm={4}>

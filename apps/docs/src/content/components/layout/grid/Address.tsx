@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 
 export default function Address(): ReactElement {
   return (
-    <Grid container spacing={2} sx={{ width: '100%', maxWidth: 560 }}>
+    <Grid container spacing={2} sx={{ maxWidth: 560 }}>
       <Grid size={{ xs: 12, sm: 9 }}>
         <TextField fullWidth label="Street" />
       </Grid>

@@ -6,7 +6,7 @@ const cell = { p: 1.5, borderRadius: 1, bgcolor: 'action.selected', typography: 
 
 export default function Sizes(): ReactElement {
   return (
-    <Stack spacing={1} sx={{ width: '100%' }}>
+    <Stack spacing={1}>
       <Grid container spacing={1}>
         <Grid size="auto" sx={cell}>
           auto

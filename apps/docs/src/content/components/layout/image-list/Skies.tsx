@@ -17,7 +17,7 @@ function paint({ sky, sun, hills }: (typeof SKIES)[number]): string {
 
 export default function Skies(): ReactElement {
   return (
-    <ImageList variant="quilted" cols={3} rowHeight={120} sx={{ width: '100%', maxWidth: 480, m: 0 }}>
+    <ImageList variant="quilted" cols={3} rowHeight={120} sx={{ maxWidth: 480, m: 0 }}>
       {SKIES.map((view) => (
         <ImageListItem key={view.name} cols={view.cols} rows={view.rows}>
           <img src={paint(view)} alt={`Hills at ${view.name.toLowerCase()}`} style={{ minHeight: 0 }} />

@@ -21,7 +21,7 @@ export default function RaisedBar(): ReactElement {
       role="group"
       aria-label="Locks on the canal"
       tabIndex={0}
-      sx={{ width: '100%', maxWidth: 360, height: 240, overflow: 'auto', isolation: 'isolate' }}
+      sx={{ maxWidth: 360, height: 240, overflow: 'auto', isolation: 'isolate' }}
     >
       <AppBar position="sticky" color={scrolled ? 'primary' : 'inherit'} elevation={scrolled ? 4 : 0}>
         <Toolbar variant="dense" disableGutters sx={{ px: 2 }}>

@@ -17,7 +17,7 @@ export default function Destinations(): ReactElement {
   const [index, setIndex] = useState(0);
 
   return (
-    <Paper variant="outlined" sx={{ width: '100%', maxWidth: 360, overflow: 'hidden' }}>
+    <Paper variant="outlined" sx={{ maxWidth: 360, overflow: 'hidden' }}>
       <Typography align="center" sx={{ px: 2, py: 6, bgcolor: 'action.hover' }}>
         {PAGES[index].text}
       </Typography>

@@ -21,7 +21,7 @@ export default function AtPointer(): ReactElement {
         variant="outlined"
         tabIndex={0}
         onContextMenu={openAtPointer}
-        sx={{ width: '100%', maxWidth: 360, py: 6, borderStyle: 'dashed' }}
+        sx={{ maxWidth: 360, py: 6, borderStyle: 'dashed' }}
       >
         <Typography align="center" color="textSecondary">
           Right-click the pinboard

@@ -16,7 +16,7 @@ export default function Tour(): ReactElement {
   const [step, setStep] = useState(0);
 
   return (
-    <Paper variant="outlined" sx={{ width: '100%', maxWidth: 360, overflow: 'hidden' }}>
+    <Paper variant="outlined" sx={{ maxWidth: 360, overflow: 'hidden' }}>
       <Box role="status" sx={{ p: 2, minHeight: 120 }}>
         <Typography variant="overline" color="textSecondary">
           Tip {step + 1} of {TIPS.length}

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 
 export default function Looks(): ReactElement {
   return (
-    <Stack spacing={2} sx={{ alignItems: 'center' }}>
+    <Stack spacing={2}>
       <Pagination aria-label="Chapters" variant="outlined" shape="rounded" count={4} />
       <Pagination
         aria-label="Issues"

@@ -10,7 +10,7 @@ export default function Results(): ReactElement {
   const [page, setPage] = useState(1);
 
   return (
-    <Stack spacing={2} sx={{ alignItems: 'center' }}>
+    <Stack spacing={2}>
       <Typography role="status">
         Lots {(page - 1) * PER_PAGE + 1} to {Math.min(page * PER_PAGE, LOTS)} of {LOTS}
       </Typography>
@@ -19,6 +19,7 @@ export default function Results(): ReactElement {
         color="primary"
         count={Math.ceil(LOTS / PER_PAGE)}
         siblingCount={0}
+        sx={{ '& .MuiPaginationItem-root': { mx: { xs: 0, sm: 0.5 } } }}
         page={page}
         onChange={(_event, next) => setPage(next)}
       />

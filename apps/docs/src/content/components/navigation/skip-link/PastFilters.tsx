@@ -11,7 +11,7 @@ export default function PastFilters(): ReactElement {
   const id = useId();
 
   return (
-    <Paper variant="outlined" sx={{ position: 'relative', width: '100%', maxWidth: 400 }}>
+    <Paper variant="outlined" sx={{ position: 'relative', maxWidth: 400 }}>
       <Stack spacing={2} useFlexGap sx={{ p: 2 }}>
         <Typography tabIndex={-1} color="textSecondary">
           Click here, then press Tab.

@@ -24,10 +24,7 @@ export default function FieldNotes(): ReactElement {
   }
 
   return (
-    <Paper
-      variant="outlined"
-      sx={{ position: 'relative', isolation: 'isolate', width: '100%', maxWidth: 360, height: 290 }}
-    >
+    <Paper variant="outlined" sx={{ position: 'relative', isolation: 'isolate', maxWidth: 360, height: 290 }}>
       <Typography role="status" color="textSecondary" sx={{ p: 2 }}>
         {status}
       </Typography>

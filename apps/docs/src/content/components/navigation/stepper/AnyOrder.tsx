@@ -15,7 +15,7 @@ export default function AnyOrder(): ReactElement {
   }
 
   return (
-    <Stepper nonLinear alternativeLabel activeStep={active} sx={{ width: '100%' }}>
+    <Stepper nonLinear alternativeLabel activeStep={active} sx={{ py: 1 }}>
       {PARTS.map((part, index) => (
         <Step key={part} completed={index !== active && seen.includes(index)}>
           <StepButton onClick={() => visit(index)}>{part}</StepButton>

@@ -6,7 +6,7 @@ import type { ReactElement } from 'react';
 
 export default function Parcel(): ReactElement {
   return (
-    <Stepper activeStep={2} alternativeLabel sx={{ width: '100%' }}>
+    <Stepper activeStep={2} alternativeLabel>
       <Step>
         <StepLabel>Packed</StepLabel>
       </Step>

@@ -18,7 +18,7 @@ export default function SetUp(): ReactElement {
   const done = step === STEPS.length;
 
   return (
-    <Stack spacing={2} sx={{ width: '100%', maxWidth: 380 }}>
+    <Stack spacing={2} sx={{ maxWidth: 380 }}>
       <Stepper activeStep={step} orientation="vertical">
         {STEPS.map(({ name, text }) => (
           <Step key={name}>

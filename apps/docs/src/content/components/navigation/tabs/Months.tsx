@@ -14,7 +14,7 @@ export default function Months(): ReactElement {
       allowScrollButtonsMobile
       value={month}
       onChange={(_event, next: string) => setMonth(next)}
-      sx={{ width: '100%', maxWidth: 480 }}
+      sx={{ maxWidth: 480 }}
     >
       {MONTHS.map((name) => (
         <Tab key={name} value={name} label={name} />

@@ -16,7 +16,7 @@ export default function Panels(): ReactElement {
   const [topic, setTopic] = useState<Topic>('Light');
 
   return (
-    <Paper variant="outlined" sx={{ width: '100%', maxWidth: 440 }}>
+    <Paper variant="outlined" sx={{ maxWidth: 440 }}>
       <Tabs
         aria-label="Fern care"
         value={topic}

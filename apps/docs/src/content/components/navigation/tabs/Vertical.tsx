@@ -15,7 +15,7 @@ export default function Vertical(): ReactElement {
   const [index, setIndex] = useState(0);
 
   return (
-    <Stack direction="row" sx={{ width: '100%', maxWidth: 440 }}>
+    <Stack direction="row" sx={{ maxWidth: 440 }}>
       <Tabs
         aria-label="Programme"
         orientation="vertical"

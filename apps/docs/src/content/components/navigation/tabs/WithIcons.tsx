@@ -16,7 +16,7 @@ export default function WithIcons(): ReactElement {
       indicatorColor="secondary"
       value={tab}
       onChange={(_event, next: number) => setTab(next)}
-      sx={{ width: '100%', maxWidth: 440, '& .MuiTab-root': { minWidth: 0 } }}
+      sx={{ maxWidth: 440, '& .MuiTab-root': { minWidth: 0 } }}
     >
       <Tab icon={<TrainIcon />} label="Train" />
       <Tab icon={<DirectionsBoatIcon />} label="Ferry" />

@@ -16,7 +16,7 @@ export default function Busy(): ReactElement {
   }, [busy]);
 
   return (
-    <Paper variant="outlined" sx={{ position: 'relative', overflow: 'hidden', width: '100%', maxWidth: 320 }}>
+    <Paper variant="outlined" sx={{ position: 'relative', overflow: 'hidden', maxWidth: 320 }}>
       <Stack spacing={2} sx={{ p: 3 }}>
         <Typography role="status">{busy ? 'Working out the route…' : '14 deliveries, 62 km'}</Typography>
         <Button variant="contained" disabled={busy} onClick={() => setBusy(true)}>

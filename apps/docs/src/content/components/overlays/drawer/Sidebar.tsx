@@ -18,7 +18,7 @@ export default function Sidebar(): ReactElement {
   const [page, setPage] = useState(NAMES[0]);
 
   return (
-    <Paper variant="outlined" sx={{ display: 'flex', width: '100%', maxWidth: 520, height: 220, overflow: 'hidden' }}>
+    <Paper variant="outlined" sx={{ display: 'flex', maxWidth: 520, height: 220, overflow: 'hidden' }}>
       <Drawer
         variant="permanent"
         slotProps={{ paper: { sx: { position: 'static', zIndex: 'auto', width: { xs: 96, sm: 160 } } } }}

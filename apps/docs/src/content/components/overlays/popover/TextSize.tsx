@@ -12,7 +12,7 @@ export default function TextSize(): ReactElement {
   const [size, setSize] = useState(16);
 
   return (
-    <Stack spacing={2} sx={{ alignItems: 'center' }}>
+    <Stack spacing={2} sx={{ alignItems: 'flex-start' }}>
       <Typography style={{ fontSize: size }}>The fog lifted at noon.</Typography>
       <Button
         variant="outlined"
@@ -27,8 +27,8 @@ export default function TextSize(): ReactElement {
         open={anchor !== null}
         anchorEl={anchor}
         onClose={() => setAnchor(null)}
-        anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }}
-        transformOrigin={{ vertical: -8, horizontal: 'center' }}
+        anchorOrigin={{ vertical: 'bottom', horizontal: 'left' }}
+        transformOrigin={{ vertical: -8, horizontal: 'left' }}
         slotProps={{ paper: { role: 'dialog', 'aria-label': 'Text size' } }}
       >
         <Box sx={{ display: 'flex', width: 240, px: 3, py: 2 }}>

@@ -20,11 +20,11 @@ export default function OneAtATime(): ReactElement {
   const [open, setOpen] = useState<number | null>(0);
 
   return (
-    <Box sx={{ width: '100%', maxWidth: 520 }}>
+    <Box sx={{ maxWidth: 520 }}>
       {SECTIONS.map(({ name, option }, index) => (
         <Accordion
           key={name}
-          variant="outlined"
+
           disableGutters
           expanded={open === index}
           onChange={(_event, expanded) => setOpen(expanded ? index : null)}
@@ -32,12 +32,14 @@ export default function OneAtATime(): ReactElement {
           <AccordionSummary expandIcon={<ExpandMoreIcon />}>
             <Typography component="span">{name}</Typography>
           </AccordionSummary>
-          <AccordionDetails>
-            <FormControlLabel control={<Checkbox />} label={option} />
-          </AccordionDetails>
-          <AccordionActions>
-            <Button onClick={() => setOpen(index + 1)}>{index === SECTIONS.length - 1 ? 'Finish' : 'Next'}</Button>
-          </AccordionActions>
+          <form>
+            <AccordionDetails>
+              <FormControlLabel control={<Checkbox />} label={option} />
+            </AccordionDetails>
+            <AccordionActions>
+              <Button type="reset">Reset</Button>
+            </AccordionActions>
+          </form>
         </Accordion>
       ))}
     </Box>

@@ -14,7 +14,7 @@ const ANSWERS = {
 
 export default function Questions(): ReactElement {
   return (
-    <Box sx={{ width: '100%', maxWidth: 520 }}>
+    <Box sx={{ maxWidth: 520 }}>
       {Object.entries(ANSWERS).map(([question, answer], index) => (
         <Accordion key={question} defaultExpanded={index === 0}>
           <AccordionSummary expandIcon={<ExpandMoreIcon />}>

@@ -11,7 +11,7 @@ export default function Flat(): ReactElement {
       <Toolbar variant="dense" sx={{ gap: 1 }}>
         <SailingIcon color="primary" />
         <Typography noWrap sx={{ flex: 1, fontWeight: 500 }}>
-          Slipway
+          Keel
         </Typography>
         <Button href="/templates/pricing/" size="small" color="inherit">
           Prices

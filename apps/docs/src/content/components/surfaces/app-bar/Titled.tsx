@@ -15,7 +15,7 @@ export default function Titled(): ReactElement {
           <ArrowBackIcon />
         </IconButton>
         <Typography variant="h6" component="p" noWrap sx={{ flex: 1 }}>
-          Seed library
+          Seeds
         </Typography>
         <IconButton color="inherit" aria-label="Search seeds">
           <SearchIcon />

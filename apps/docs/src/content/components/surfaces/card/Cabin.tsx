@@ -13,7 +13,7 @@ const LAKE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3
 
 export default function Cabin(): ReactElement {
   return (
-    <Card sx={{ width: '100%', maxWidth: 340 }}>
+    <Card sx={{ maxWidth: 340 }}>
       <CardHeader
         title="The red cabin"
         subheader="Sleeps four, €95 a night"

@@ -24,7 +24,7 @@ const GUIDES = [
 
 export default function Linked(): ReactElement {
   return (
-    <Stack direction={{ xs: 'column', sm: 'row' }} spacing={2} sx={{ width: '100%', maxWidth: 520 }}>
+    <Stack direction={{ xs: 'column', sm: 'row' }} spacing={2} sx={{ maxWidth: 520 }}>
       {GUIDES.map(({ href, title, text, icon }) => (
         <Card key={href} variant="outlined" sx={{ flex: 1 }}>
           <CardActionArea href={href} sx={{ height: '100%' }}>

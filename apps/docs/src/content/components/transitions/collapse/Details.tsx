@@ -11,7 +11,7 @@ export default function Details(): ReactElement {
   const [open, setOpen] = useState(false);
 
   return (
-    <Box sx={{ width: '100%', maxWidth: 280 }}>
+    <Box sx={{ maxWidth: 280 }}>
       <Button
         aria-expanded={open}
         aria-controls={id}

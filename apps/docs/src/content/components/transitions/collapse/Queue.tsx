@@ -14,7 +14,7 @@ export default function Queue(): ReactElement {
   const tickets = Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
   return (
-    <Box sx={{ width: '100%', maxWidth: 280 }}>
+    <Box sx={{ maxWidth: 280 }}>
       <Stack direction="row" spacing={1}>
         <Button variant="outlined" onClick={() => setLast(last + 1)}>
           Join

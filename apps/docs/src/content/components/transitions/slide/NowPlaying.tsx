@@ -14,7 +14,7 @@ export default function NowPlaying(): ReactElement {
     <Paper
       ref={setFrame}
       variant="outlined"
-      sx={{ position: 'relative', overflow: 'hidden', width: '100%', maxWidth: 320, height: 150 }}
+      sx={{ position: 'relative', overflow: 'hidden', maxWidth: 320, height: 150 }}
     >
       <Button onClick={() => setPlaying(!playing)} sx={{ m: 2 }}>
         {playing ? 'Stop' : 'Play'}

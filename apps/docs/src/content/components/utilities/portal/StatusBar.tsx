@@ -18,7 +18,7 @@ export default function StatusBar(): ReactElement {
   const [statusBar, setStatusBar] = useState<HTMLElement | null>(null);
 
   return (
-    <Paper variant="outlined" sx={{ width: '100%', maxWidth: 360 }}>
+    <Paper variant="outlined" sx={{ maxWidth: 360 }}>
       <Box sx={{ p: 2 }}>
         <Editor statusBar={statusBar} />
       </Box>
