@@ -26,7 +26,10 @@ export function writeForwarders(source, output, locate, companions = []) {
     for (const [condition, files] of Object.entries(FILES)) {
       const from = `'${locate(module, condition, folder)}'`;
       const reexport = `export * from ${from};\n${hasDefault ? `export { default } from ${from};\n` : ''}`;
-      const code = condition === 'import' ? reexport : `'use strict';\nmodule.exports = require(${from});\n`;
+      // A line that never runs shows the default export to tools that only read the file, as esbuild's output does.
+      const annotation = hasDefault ? '0 && (exports.default = undefined);\n' : '';
+      const code =
+        condition === 'import' ? reexport : `'use strict';\n${annotation}module.exports = require(${from});\n`;
       const links = [
         ...linked.map(({ subpath }) => `import '${specifierTo(path.join(output, subpath, files.code), folder)}';\n`),
         ...(isRoot ? companions : []).map((name) => `// @ts-ignore\nimport '${name}';\n`),
