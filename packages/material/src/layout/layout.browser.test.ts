@@ -22,4 +22,12 @@ describeInBrowser('Layout', new URL('./layout.fixture.tsx', import.meta.url), (o
     expect(await styleOf(page.locator('#narrow'), 'margin')).toBe('0px 24px 0px 0px');
     expect(await styleOf(page.getByRole('button', { name: 'One' }), 'border-radius')).toBe('0px 4px 4px 0px');
   });
+
+  it('lets an element’s own styles beat a ScopedCssBaseline that came after them', async () => {
+    const page = await open('LateBaseline');
+    expect((await page.getByLabel('inside').boundingBox()).height).toBe(56);
+    expect(await styleOf(page.locator('#inside'), 'font-weight')).toBe('300');
+    expect(await styleOf(page.locator('#inside'), 'box-sizing')).toBe('border-box');
+    expect(await styleOf(page.locator('#outside'), 'box-sizing')).toBe('content-box');
+  });
 });

@@ -1,6 +1,9 @@
 import Button from '../buttons/Button';
 import ButtonGroup from '../buttons/ButtonGroup';
+import TextField from '../forms/TextField';
+import Box from './Box';
 import Container from './Container';
+import ScopedCssBaseline from './ScopedCssBaseline';
 import Stack from './Stack';
 
 export function Page() {
@@ -22,3 +25,19 @@ export const RightToLeft = () => (
     <Page />
   </div>
 );
+
+const content = (name) => (
+  <>
+    <TextField label={name} />
+    <Box component="b" id={name} sx={{ fontWeight: 300 }} />
+  </>
+);
+
+export function LateBaseline() {
+  return (
+    <>
+      {content('outside')}
+      <ScopedCssBaseline>{content('inside')}</ScopedCssBaseline>
+    </>
+  );
+}

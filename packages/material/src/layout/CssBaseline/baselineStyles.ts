@@ -23,7 +23,7 @@ export function pageStyle(theme: Theme): CSSObject {
   };
 }
 
-export function descendantStyles({ typography }: Theme): CSSObject {
+export function descendantStyles({ typography }: Theme): Record<string, CSSObject> {
   return {
     '*, *::before, *::after': { boxSizing: 'inherit' },
     'strong, b': { fontWeight: typography.fontWeightBold },
