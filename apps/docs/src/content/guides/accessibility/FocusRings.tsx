@@ -1,7 +1,7 @@
 import { Button, Checkbox, createTheme, FormControlLabel, Paper, ThemeProvider } from '@lamella/material';
 import type { ReactElement } from 'react';
 
-const theme = createTheme({ focusVisible: true });
+const theme = createTheme({ focusVisible: true, colorSchemes: { dark: true } });
 
 export default function FocusRings(): ReactElement {
   return (

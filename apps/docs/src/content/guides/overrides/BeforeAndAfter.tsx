@@ -1,8 +1,9 @@
 import { Button, Chip, createTheme, Paper, Stack, ThemeProvider } from '@lamella/material';
 import type { ReactElement } from 'react';
 
-const before = createTheme();
+const before = createTheme({ colorSchemes: { dark: true } });
 const after = createTheme({
+  colorSchemes: { dark: true },
   components: {
     MuiButton: {
       defaultProps: { disableElevation: true },
