@@ -75,7 +75,7 @@ it('runs an app written for Material UI, by an alias in Vite, with types under b
   merge(app, 'tsconfig.json', recipe('migrating.md', 'Vite').replaceAll('@lamella/', 'lamella/dist/'));
   app.write(
     'src/direct.ts',
-    `${recipe('installing.md', 'From a git URL', 'js')}
+    `${recipe('install.md', 'From a git URL', 'js')}
     import { createTheme } from 'lamella/material';
     export const used = [Button, Box, useSwitch({}).checked satisfies boolean, alpha(createTheme().palette.brand.main, 1)];`,
   );

@@ -14,7 +14,7 @@ beforeAll(async () => {
 afterAll(() => registry.close());
 
 const fromTarballs = (text) => text.replace(/npm:@lamella\/([\w-]+)@latest/g, 'file:lamella/$1.tgz');
-const tarballsWith = (manager) => recipe('installing.md', `Tarballs with ${manager}`);
+const tarballsWith = (manager) => recipe('install.md', `Tarballs with ${manager}`);
 
 describe.each(['npm', 'pnpm'])('an app installed with %s', (manager) => {
   const lockFile = { npm: 'package-lock.json', pnpm: 'pnpm-lock.yaml' }[manager];
