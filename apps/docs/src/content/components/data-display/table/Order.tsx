@@ -24,7 +24,7 @@ export default function Order(): ReactElement {
           <TableHead>
             <TableRow>
               <TableCell>Item</TableCell>
-              <TableCell align="right">Count</TableCell>
+              <TableCell align="right">Qty</TableCell>
               <TableCell align="right">Amount</TableCell>
             </TableRow>
           </TableHead>
