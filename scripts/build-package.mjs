@@ -7,6 +7,7 @@ import path from 'node:path';
 import { build } from 'tsup';
 import { bundleDependencies } from './bundle-dependencies.mjs';
 import { sourceFiles } from './entries.mjs';
+import { markPure } from './mark-pure.mjs';
 
 const FORMATS = { esm: 'module', cjs: 'commonjs' };
 const RELATIVE_SPECIFIER = /((?:from|import|require|module)\s*\(?\s*["'])(\.\.?(?:\/[^"']*)?)(?=["'])/g;
@@ -46,6 +47,9 @@ for (const [format, type] of Object.entries(FORMATS)) {
   for (const file of filesIn('src', /\.cjs$/)) copyFileSync(`src/${file}`, `dist/${format}/${file}`);
   // Bundlers read `sideEffects` from the nearest package.json, so it is repeated here.
   writeFileSync(`dist/${format}/package.json`, JSON.stringify({ type, sideEffects: false }));
+}
+for (const file of filesIn('dist/esm', /\.js$/).map((name) => `dist/esm/${name}`)) {
+  writeFileSync(file, markPure(readFileSync(file, 'utf8')));
 }
 
 if (!process.argv.includes('--no-types')) {

@@ -4,7 +4,7 @@ import { useEffect, useImperativeHandle, useRef, type FC } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import { pointOf, type Ripples, type Wave } from './Ripples';
 import {
-  touchRippleClasses,
+  getTouchRippleUtilityClass,
   touchRippleRecipe,
   type TouchRippleClassKey,
   type TouchRippleOwnerState,
@@ -49,7 +49,7 @@ export const TouchRipple: FC<TouchRippleProps & Omit<TouchRippleOwnerState, 'cla
   ({ actionsRef, center, classes, pulsing, ripples }, render) => {
     const ref = useRef<HTMLElement>(null);
     const classOf = (key: TouchRippleClassKey): string =>
-      [touchRippleClasses[key], classes?.[key]].filter(Boolean).join(' ');
+      [getTouchRippleUtilityClass(key), classes?.[key]].filter(Boolean).join(' ');
     const ripple = render.classOf('ripple', classOf('rippleVisible'));
     const [ripplePulsate, child, childPulsate, childLeaving] = (
       ['ripplePulsate', 'child', 'childPulsate', 'childLeaving'] as const

@@ -17,8 +17,7 @@ function measure(wrapper: HTMLElement | null, horizontal: boolean, opening: bool
   return width;
 }
 
-/** Shows and hides its content by changing its own height or width. */
-export const Collapse: (props: CollapseProps) => JSX.Element = defineComponent(collapseRecipe, (props, render) => {
+const CollapseBase: (props: CollapseProps) => JSX.Element = defineComponent(collapseRecipe, (props, render) => {
   const { transitions } = render.theme;
   const { collapsedSize = '0px', timeout = transitions.duration.standard } = props;
   const collapsed = typeof collapsedSize === 'number' ? `${collapsedSize}px` : collapsedSize;
@@ -52,5 +51,8 @@ export const Collapse: (props: CollapseProps) => JSX.Element = defineComponent(c
   );
 });
 
-// Other libraries read this before they pass `timeout="auto"`.
-Object.assign(Collapse, { muiSupportAuto: true });
+/** Shows and hides its content by changing its own height or width. */
+export const Collapse: (props: CollapseProps) => JSX.Element = Object.assign(CollapseBase, {
+  // Other libraries read this before they pass `timeout="auto"`.
+  muiSupportAuto: true,
+});
