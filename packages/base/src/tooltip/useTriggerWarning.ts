@@ -18,13 +18,14 @@ function problemOf(trigger: Element | null, options: TooltipOptions): string | u
 }
 
 /** Warns in development, on mounting, of a trigger that cannot work. */
-export const useTriggerWarning: (name: string, controller: TooltipController, options: TooltipOptions) => void =
-  process.env.NODE_ENV === 'production'
-    ? () => {}
-    : function useTriggerWarning(name, controller, options) {
-        useEffect(() => {
-          const problem = problemOf(controller.trigger, options);
-          if (problem) warnOnce(name, problem);
-          // eslint-disable-next-line react-hooks/exhaustive-deps -- a button may be disabled for a while later on
-        }, []);
-      };
+export function useTriggerWarning(name: string, controller: TooltipController, options: TooltipOptions): void {
+  if (process.env.NODE_ENV !== 'production') {
+    /* eslint-disable react-hooks/rules-of-hooks -- the mode is fixed for a build */
+    useEffect(() => {
+      const problem = problemOf(controller.trigger, options);
+      if (problem) warnOnce(name, problem);
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- a button may be disabled for a while later on
+    }, []);
+    /* eslint-enable react-hooks/rules-of-hooks */
+  }
+}

@@ -16,16 +16,17 @@ export function withChildProps(given: ReactNode, props: object): ReactNode {
 }
 
 /** Warns in development if a child that should be mounted has given its ref no DOM element. */
-export const useChildRefWarning: (component: string, ref: RefObject<unknown>, expected: boolean) => void =
-  process.env.NODE_ENV === 'production'
-    ? () => {}
-    : function useChildRefWarning(component, ref, expected) {
-        useEffect(() => {
-          if (!expected || (ref.current as Node | null)?.nodeType) return;
-          warnOnce(
-            component,
-            'got no DOM element from its child. Use one element that passes `ref` on to a DOM element ' +
-              '(with `forwardRef` in React 18), or wrap the content in a <div>.',
-          );
-        }, [component, ref, expected]);
-      };
+export function useChildRefWarning(component: string, ref: RefObject<unknown>, expected: boolean): void {
+  if (process.env.NODE_ENV !== 'production') {
+    /* eslint-disable react-hooks/rules-of-hooks -- the mode is fixed for a build */
+    useEffect(() => {
+      if (!expected || (ref.current as Node | null)?.nodeType) return;
+      warnOnce(
+        component,
+        'got no DOM element from its child. Use one element that passes `ref` on to a DOM element ' +
+          '(with `forwardRef` in React 18), or wrap the content in a <div>.',
+      );
+    }, [component, ref, expected]);
+    /* eslint-enable react-hooks/rules-of-hooks */
+  }
+}

@@ -50,18 +50,19 @@ function problemOf(anchor: Anchor): string | undefined {
 }
 
 /** Warns once in development when the anchor of an open popup goes bad. */
-export const useAnchorWarning: (name: string, anchor: Anchor) => void =
-  process.env.NODE_ENV === 'production'
-    ? () => {}
-    : function useAnchorWarning(name, anchor) {
-        const [suspected, setSuspected] = useState<string>();
-        const warned = useRef(false);
-        // eslint-disable-next-line react-hooks/exhaustive-deps -- an anchor can leave the document at any render
-        useEffect(() => {
-          const problem = problemOf(anchor);
-          // An anchor that is kept in state lags one render behind its replacement, so a problem has to last for two.
-          if (problem !== suspected) setSuspected(problem);
-          else if (problem && !warned.current) warnOnce(name, problem);
-          warned.current = problem !== undefined && problem === suspected;
-        });
-      };
+export function useAnchorWarning(name: string, anchor: Anchor): void {
+  if (process.env.NODE_ENV !== 'production') {
+    /* eslint-disable react-hooks/rules-of-hooks -- the mode is fixed for a build */
+    const [suspected, setSuspected] = useState<string>();
+    const warned = useRef(false);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- an anchor can leave the document at any render
+    useEffect(() => {
+      const problem = problemOf(anchor);
+      // An anchor that is kept in state lags one render behind its replacement, so a problem has to last for two.
+      if (problem !== suspected) setSuspected(problem);
+      else if (problem && !warned.current) warnOnce(name, problem);
+      warned.current = problem !== undefined && problem === suspected;
+    });
+    /* eslint-enable react-hooks/rules-of-hooks */
+  }
+}
