@@ -3,6 +3,7 @@ import { useContext, type ElementType, type ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import type { OverridableComponent, PolymorphicProps, StyleProps } from '../../engine/props.types';
 import { MenuOptionContext } from '../../navigation/MenuItem/MenuOptionContext';
+import { asMenuPart } from '../../navigation/MenuItem/menuParts';
 import { listSubheaderRecipe, type ListSubheaderClasses } from './ListSubheader.recipe';
 
 export interface ListSubheaderOwnProps extends StyleProps<ListSubheaderClasses> {
@@ -29,9 +30,10 @@ export type ListSubheaderProps<Root extends ElementType = 'li', AdditionalProps 
 >;
 
 /** A heading for the rows that follow it. */
-export const ListSubheader: OverridableComponent<ListSubheaderTypeMap> = defineComponent(
-  listSubheaderRecipe,
-  (_props, render) =>
+export const ListSubheader: OverridableComponent<ListSubheaderTypeMap> = asMenuPart(
+  'subheader',
+  defineComponent(listSubheaderRecipe, (_props, render) =>
     // A listbox may hold no list item.
     render.root(useContext(MenuOptionContext) && { role: 'presentation' }),
+  ),
 );

@@ -14,7 +14,7 @@ import {
 } from 'react';
 import { Menu } from '../../navigation/Menu/Menu';
 import type { MenuProps } from '../../navigation/Menu/Menu.types';
-import { MenuItem } from '../../navigation/MenuItem/MenuItem';
+import { menuParts } from '../../navigation/MenuItem/menuParts';
 import { MenuOptionContext, type MenuOption } from '../../navigation/MenuItem/MenuOptionContext';
 import { optionFrom, type OptionProps } from './readOptions';
 
@@ -37,7 +37,7 @@ function menuOption(select: SelectContextValue, value: unknown): MenuOption {
 
 /** Any direct child with a `value` is an option, though it renders no MenuItem or keeps the value from it. */
 function asOption(select: SelectContextValue, child: ReactNode): ReactNode {
-  if (!isValidElement<OptionProps>(child) || typeOf(child) === MenuItem || child.props.value === undefined)
+  if (!isValidElement<OptionProps>(child) || typeOf(child) === menuParts.item || child.props.value === undefined)
     return child;
   const { value } = child.props;
   const { getProps, selected } = menuOption(select, value);

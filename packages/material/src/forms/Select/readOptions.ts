@@ -1,8 +1,7 @@
 import type { SelectOption } from '@lamella/base/select';
 import { typeOf, unwrapLazy } from '@lamella/base/serverElements';
 import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { ListSubheader } from '../../data-display/ListSubheader/ListSubheader';
-import { MenuItem } from '../../navigation/MenuItem/MenuItem';
+import { menuParts } from '../../navigation/MenuItem/menuParts';
 
 export interface OptionProps {
   children?: ReactNode;
@@ -45,9 +44,9 @@ export function readOptions(children: ReactNode): ReadOptions {
   forEachElement(children, (element) => {
     const { props } = element;
     const type = typeOf(element);
-    if (type === MenuItem || (props.value !== undefined && props.children !== undefined)) {
+    if (type === menuParts.item || (props.value !== undefined && props.children !== undefined)) {
       read.options.push(optionFrom(props));
-    } else if (type !== ListSubheader) {
+    } else if (type !== menuParts.subheader) {
       read.wrappers.push(element);
     }
   });

@@ -1,6 +1,6 @@
 import type { SelectChangeDetails } from '@lamella/base/select';
-import { Children, type ReactElement, type ReactNode } from 'react';
-import { MenuItem } from '../../navigation/MenuItem/MenuItem';
+import { Children, createElement, type ReactElement, type ReactNode } from 'react';
+import { menuParts } from '../../navigation/MenuItem/menuParts';
 import { forEachElement, type ItemOption } from './readOptions';
 
 /** Form libraries read a field's name and value from an event's target. */
@@ -18,8 +18,8 @@ export function changeEvent({ event, reason }: SelectChangeDetails, name: string
 export function elementOf({ option }: SelectChangeDetails, children: ReactNode): ReactElement {
   let found: ReactElement | undefined;
   forEachElement(Children.toArray(children), (element) => {
-    if (element.props.value === option.value && (option.value !== undefined || element.type === MenuItem))
+    if (element.props.value === option.value && (option.value !== undefined || element.type === menuParts.item))
       found ??= element;
   });
-  return found ?? <MenuItem {...((option as ItemOption).props as object)} />;
+  return found ?? createElement(menuParts.item ?? 'li', (option as ItemOption).props);
 }
