@@ -86,6 +86,7 @@ export {
   prepareCssVars as unstable_prepareCssVars,
   prepareTypographyVars,
 } from './theme/cssVars';
+export { createSchemeProvider as unstable_createSchemeProvider } from './theme/colorScheme/createCssVarsProvider';
 export type {
   ColorSchemeContextValue,
   ColorSchemeOptions,

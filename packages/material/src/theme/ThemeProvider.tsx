@@ -1,6 +1,6 @@
 'use client';
 import {
-  unstable_createCssVarsProvider as createCssVarsProvider,
+  unstable_createSchemeProvider as createSchemeProvider,
   type ColorSchemeContextValue,
   type ColorSchemeOptions,
 } from '@lamella/system';
@@ -17,7 +17,7 @@ export interface ThemeProviderProps<ProvidedTheme = Theme> extends ColorSchemeOp
   theme: Partial<ProvidedTheme> | ((outerTheme: ProvidedTheme) => ProvidedTheme);
 }
 
-const provider = createCssVarsProvider<SupportedColorScheme, typeof THEME_ID>({
+const provider = createSchemeProvider<SupportedColorScheme, typeof THEME_ID>({
   ...SCHEME_CONFIG,
   defaultColorScheme: { light: 'light', dark: 'dark' },
   theme: getDefaultTheme,

@@ -1,5 +1,5 @@
-import { blue, common, green, lightBlue, orange, purple, red } from '@lamella/tokens';
-import type { Color, PaletteColorName, SimplePaletteColorOptions, TypeAction } from './palette.types';
+import { common } from '@lamella/tokens';
+import type { PaletteColorName, TypeAction } from './palette.types';
 
 /** The built-in colours, for a recipe's `values`. */
 export const PALETTE_COLORS = [
@@ -11,11 +11,6 @@ export const PALETTE_COLORS = [
   'warning',
 ] as const satisfies PaletteColorName[];
 
-const shades = (ramp: Color, main: keyof Color, light: keyof Color, dark: keyof Color): SimplePaletteColorOptions => ({
-  main: ramp[main],
-  light: ramp[light],
-  dark: ramp[dark],
-});
 const black = (opacity: number): string => `rgba(0, 0, 0, ${opacity})`;
 const white = (opacity: number): string => `rgba(255, 255, 255, ${opacity})`;
 
@@ -35,16 +30,17 @@ function actions(ink: typeof black, active: string, hover: number, disabled: num
   };
 }
 
+// The colours are shades of the ramps, written out so that an app does not ship six whole ramps.
 export const PALETTE_DEFAULTS = {
   light: {
     colors: {
-      primary: shades(blue, 700, 400, 800),
-      secondary: shades(purple, 500, 300, 700),
-      error: shades(red, 700, 400, 800),
+      primary: { main: '#1976d2', light: '#42a5f5', dark: '#1565c0' },
+      secondary: { main: '#9c27b0', light: '#ba68c8', dark: '#7b1fa2' },
+      error: { main: '#d32f2f', light: '#ef5350', dark: '#c62828' },
       // No shade of the ramp is both orange and dark enough for white text.
-      warning: { main: '#ed6c02', light: orange[500], dark: orange[900] },
-      info: shades(lightBlue, 700, 500, 900),
-      success: shades(green, 800, 500, 900),
+      warning: { main: '#ed6c02', light: '#ff9800', dark: '#e65100' },
+      info: { main: '#0288d1', light: '#03a9f4', dark: '#01579b' },
+      success: { main: '#2e7d32', light: '#4caf50', dark: '#1b5e20' },
     },
     surfaces: {
       text: { primary: black(0.87), secondary: black(0.6), disabled: black(0.38) },
@@ -55,12 +51,12 @@ export const PALETTE_DEFAULTS = {
   },
   dark: {
     colors: {
-      primary: shades(blue, 200, 50, 400),
-      secondary: shades(purple, 200, 50, 400),
-      error: shades(red, 500, 300, 700),
-      warning: shades(orange, 400, 300, 700),
-      info: shades(lightBlue, 400, 300, 700),
-      success: shades(green, 400, 300, 700),
+      primary: { main: '#90caf9', light: '#e3f2fd', dark: '#42a5f5' },
+      secondary: { main: '#ce93d8', light: '#f3e5f5', dark: '#ab47bc' },
+      error: { main: '#f44336', light: '#e57373', dark: '#d32f2f' },
+      warning: { main: '#ffa726', light: '#ffb74d', dark: '#f57c00' },
+      info: { main: '#29b6f6', light: '#4fc3f7', dark: '#0288d1' },
+      success: { main: '#66bb6a', light: '#81c784', dark: '#388e3c' },
     },
     surfaces: {
       text: { primary: common.white, secondary: white(0.7), disabled: white(0.5), icon: white(0.5) },

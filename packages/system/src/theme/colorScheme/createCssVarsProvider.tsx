@@ -30,10 +30,10 @@ const NO_SCHEMES = {
   setColorScheme: warnOfNoSchemes,
 } as unknown as ColorSchemeContextValue<string>;
 
-/** Makes a design system's theme provider with colour schemes, and the hook and script that go with it. */
-export function createCssVarsProvider<Scheme extends string, Id extends string | undefined = undefined>(
+/** `createCssVarsProvider` without the script, which an app then bundles only if it renders it. */
+export function createSchemeProvider<Scheme extends string, Id extends string | undefined = undefined>(
   options: CreateCssVarsProviderOptions<Scheme, Id>,
-): CreateCssVarsProviderResult<Scheme, Id> {
+): Omit<CreateCssVarsProviderResult<Scheme, Id>, 'getInitColorSchemeScript'> {
   const { theme: defaultTheme, themeId, resolveTheme, ...config } = options;
   const SchemeContext = createContext(NO_SCHEMES);
   const themeFor = createSchemeThemes(resolveTheme);
@@ -80,8 +80,18 @@ export function createCssVarsProvider<Scheme extends string, Id extends string |
     );
   }
 
-  const { attribute, colorSchemeStorageKey, modeStorageKey } = config;
-  const { light, dark } = schemesByMode(config.defaultColorScheme);
+  return {
+    CssVarsProvider,
+    useColorScheme: () => useContext(SchemeContext) as unknown as ColorSchemeContextValue<Scheme>,
+  };
+}
+
+/** Makes a design system's theme provider with colour schemes, and the hook and script that go with it. */
+export function createCssVarsProvider<Scheme extends string, Id extends string | undefined = undefined>(
+  options: CreateCssVarsProviderOptions<Scheme, Id>,
+): CreateCssVarsProviderResult<Scheme, Id> {
+  const { attribute, colorSchemeStorageKey, modeStorageKey } = options;
+  const { light, dark } = schemesByMode(options.defaultColorScheme);
   const scriptDefaults = {
     attribute,
     colorSchemeStorageKey,
@@ -90,8 +100,7 @@ export function createCssVarsProvider<Scheme extends string, Id extends string |
     defaultDarkColorScheme: dark,
   };
   return {
-    CssVarsProvider,
-    useColorScheme: () => useContext(SchemeContext) as unknown as ColorSchemeContextValue<Scheme>,
+    ...createSchemeProvider(options),
     getInitColorSchemeScript: (props = {}) => InitColorSchemeScript(withDefaults(scriptDefaults, props)),
   };
 }
