@@ -1,5 +1,4 @@
 'use client';
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useReducer, useState, type CSSProperties, type RefCallback } from 'react';
 import type { AutocompleteOptionProps, UseAutocompleteResult } from '../autocomplete';
 import { useLayoutEffectOnClient } from '../primitives/effects';
@@ -32,8 +31,6 @@ export interface UseVirtualOptionsResult {
   getOptionProps: (index: number) => AutocompleteOptionProps & { 'aria-posinset': number; 'aria-setsize': number };
 }
 
-const OVERSCAN = 8;
-
 const spacerProps = (ref: RefCallback<HTMLElement>, height: number): VirtualSpacerProps => ({
   ref,
   role: 'presentation',
@@ -50,21 +47,20 @@ export function useVirtualOptions<Option>(
 ): UseVirtualOptionsResult {
   const { highlight, groups } = autocomplete;
   const count = autocomplete.options.length;
-  const [optionWindow] = useState(() => new OptionWindow(highlight));
   const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
-  const list = useVirtualizer({ ...optionWindow.options, count, overscan: OVERSCAN, useFlushSync: false });
+  const [optionWindow] = useState(() => new OptionWindow(highlight, renderAgain));
 
-  const indexes = list.getVirtualItems().map(({ index }) => index);
-  const [first = 0, last = -1] = [indexes[0], indexes.at(-1)];
+  const run = optionWindow.runIn(count);
+  const { first, last } = run;
+  const indexes = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   // `aria-activedescendant` must name an element, so the highlighted option waits out of sight beside the run.
   const pinned = highlight.index;
   if (pinned >= 0 && pinned < first) indexes.unshift(pinned);
   else if (pinned > last && pinned < count) indexes.push(pinned);
 
+  useLayoutEffectOnClient(() => optionWindow.stopWatching, [optionWindow]);
   useLayoutEffectOnClient(() => {
-    const settle = (): void => optionWindow.settle(list, first, last, Boolean(groups));
-    // `settle` holds the options still as sizes change, and the browser would do it a second time.
-    list.scrollElement?.style.setProperty('overflow-anchor', 'none');
+    const settle = (): void => optionWindow.settle(run, Boolean(groups));
     settle();
     highlight.paint();
     return highlight.delegateScrolling((index) => {
@@ -74,7 +70,7 @@ export function useVirtualOptions<Option>(
     });
   });
 
-  const heights = optionWindow.spacerHeights(list, first, last);
+  const heights = optionWindow.spacerHeights(run);
   return {
     indexes,
     groups: groups?.flatMap(({ key, group, index: start, options }) => {
