@@ -73,6 +73,10 @@ const tasks = {
       console.log(file);
     }
   },
+  size(...args) {
+    buildPackages();
+    run('node', 'apps/bench/src/size/run.mjs', ...args);
+  },
   lint() {
     run('node', 'scripts/sync-entries.mjs', '--check');
     run('eslint', '--max-warnings=0', '.');
