@@ -48,7 +48,11 @@ async function controlsWithNoRing() {
     await null;
     if (document.activeElement !== control) continue;
     const field = control.matches('.MuiInputBase-input') && control.closest('.MuiInputBase-root');
-    const owner = field || control.closest('.MuiButtonBase-root, .MuiSlider-thumb, .MuiRating-root') || control;
+    const owner =
+      field ||
+      control.closest('.MuiSwitch-root') ||
+      control.closest('.MuiButtonBase-root, .MuiSlider-thumb, .MuiRating-root') ||
+      control;
     if (![owner, ...owner.querySelectorAll('*')].some(hasRing) && !(field && hasThickLine(field)))
       failed.push(owner.className);
   }

@@ -12,13 +12,17 @@ const LABEL_PROPERTIES = ['fontSize', 'fontWeight', 'lineHeight', 'letterSpacing
 const cssValue = (property: string, value: unknown): string =>
   typeof value === 'number' && /Size|Spacing/.test(property) ? `${value}px` : String(value ?? 'normal');
 
+const pillRows = ({ shape }: Kit): CSSObject => ({
+  '--m3-row-margin': '12px',
+  '--m3-row-corners': length(shape.cornerFull),
+});
+
 /** What makes the pressable rows of a side drawer its destinations. */
 function destinations(kit: Kit): CSSObject {
   const label = kit.type('labelLarge');
   return {
     '--m3-on-paper': kit.color.onSurfaceVariant,
-    '--m3-row-margin': '12px',
-    '--m3-row-corners': length(kit.shape.cornerFull),
+    ...pillRows(kit),
     [`& ${selectorOf('MuiListItemButton', 'root')}`]: {
       '--m3-row-text-margin': '10px',
       ...Object.fromEntries(
@@ -59,6 +63,8 @@ export const MuiDrawer: SkinOf<typeof drawerRecipe> = {
     if (variant !== 'temporary') return [onPaper(kit.paper('surface')), isSide && destinations(kit)];
     return [
       innerCorners(kit, anchor),
+      // A sheet's corners would cut into a square row.
+      !isSide && pillRows(kit),
       isSide && {
         ...destinations(kit),
         // Other content brings a width of its own.

@@ -79,6 +79,14 @@ function iconOnThumb(kit: Kit, state: State): CSSObject {
   };
 }
 
+/** The ring goes round the track, against which one round the thumb would not show. Forced colours keep that one. */
+const ringOnTrack = ({ theme }: Kit): CSSObject => ({
+  '@media (forced-colors: none)': {
+    '&.Mui-focusVisible': { outlineStyle: 'none', boxShadow: 'none' },
+    [`&.Mui-focusVisible + ${part('track')}`]: theme.applyFocusVisible('outset'),
+  },
+});
+
 export const MuiSwitch: SkinOf<typeof switchRecipe> = {
   root(_kit, state) {
     const { width, height } = sizeOf(state);
@@ -107,6 +115,7 @@ export const MuiSwitch: SkinOf<typeof switchRecipe> = {
         [`& ${part('input')}`]: { insetInlineStart: state.checked ? height - width : 0, width: width + 2 * HALO },
       },
       thumbColors(kit, state),
+      kit.theme.focusVisible && ringOnTrack(kit),
       Boolean(hasIcon) && iconOnThumb(kit, state),
     ];
   },
