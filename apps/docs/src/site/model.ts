@@ -38,30 +38,6 @@ export interface DemoBlock {
 
 export type Block = { kind: 'prose'; html: string } | { kind: 'code'; html: string; text: string } | DemoBlock;
 
-/** A row of an API table. */
-export interface Member {
-  name: string;
-  type: string;
-  description: string;
-  required?: boolean | undefined;
-  deprecated?: boolean | undefined;
-  default?: string | undefined;
-}
-
-export interface Api {
-  name: string;
-  id: string;
-  importLine: string;
-  description: string;
-  signature?: string | undefined;
-  /** What else takes the props that the table leaves out. */
-  inherits?: string | undefined;
-  /** Its key in a theme's `components`. */
-  themeKey?: string | undefined;
-  tables: Array<{ title: string; members: Member[] }>;
-  classes: string[];
-}
-
 /** What the build knows of a page. It travels as JSON. */
 export interface Page extends PageLink {
   summary: string;
@@ -72,7 +48,6 @@ export interface Page extends PageLink {
   blocks: Block[];
   headings: Heading[];
   sheets: Record<string, string>;
-  apis: Api[];
   /** The pages that an index lists. */
   listed: Array<Group<PageLink & { summary: string }>>;
   /** The address of its Markdown. */
@@ -93,6 +68,11 @@ export interface PageModule {
 export interface LoadedPage {
   page: Page;
   module: PageModule;
+}
+
+export interface RenderedPage {
+  head: string;
+  body: string;
 }
 
 export const NOT_FOUND_URL = '/404/';

@@ -5,10 +5,10 @@ import InitColorSchemeScript from '@lamella/material/InitColorSchemeScript';
 import { renderToStaticMarkup, renderToString } from 'react-dom/server';
 import { modules } from 'virtual:site';
 import { App } from './App';
-import { documentTitle, type Page } from './model';
+import { documentTitle, type Page, type RenderedPage } from './model';
 
-/** Fills `index.html` with a page: its markup, its styles, and the data to hydrate it. */
-export async function renderPage(template: string, page: Page, preloads: string[] = []): Promise<string> {
+/** A page's markup, its styles, and the data to hydrate it. */
+export async function renderPage(page: Page): Promise<RenderedPage> {
   const module = await modules[page.url]!();
   const cache = createCache({ key: 'css' });
   const { extractCriticalToChunks, constructStyleTagsFromChunks } = createEmotionServer(cache);
@@ -22,9 +22,6 @@ export async function renderPage(template: string, page: Page, preloads: string[
       <title>{documentTitle(page)}</title>
       <meta name="description" content={page.summary} />
       {page.markdownUrl && <link rel="alternate" type="text/markdown" href={page.markdownUrl} />}
-      {preloads.map((href) => (
-        <link key={href} rel={href.endsWith('.css') ? 'stylesheet' : 'modulepreload'} href={href} crossOrigin="" />
-      ))}
     </>,
   );
   const body = [
@@ -32,7 +29,5 @@ export async function renderPage(template: string, page: Page, preloads: string[
     `<div id="root">${markup}</div>`,
     `<script id="page-data" type="application/json">${JSON.stringify(page).replaceAll('<', '\\u003c')}</script>`,
   ];
-  return template
-    .replace('<!--body-->', () => body.join(''))
-    .replace('<!--head-->', () => head + constructStyleTagsFromChunks(extractCriticalToChunks(markup)));
+  return { head: head + constructStyleTagsFromChunks(extractCriticalToChunks(markup)), body: body.join('') };
 }

@@ -4,3 +4,9 @@ declare module 'virtual:site' {
   /** Loads the code of the page at each address. */
   export const modules: Record<string, (() => Promise<import('./model').PageModule>) | undefined>;
 }
+
+declare module 'virtual:packages' {
+  /** Loads each public path of Lamella's packages. */
+  const packages: Record<string, () => Promise<object>>;
+  export default packages;
+}

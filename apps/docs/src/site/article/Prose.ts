@@ -1,6 +1,29 @@
-import { styled } from '@lamella/material';
+import { styled, type CSSObject } from '@lamella/material';
 import { CODE_SURFACE, CODE_TEXT } from '../code/codeStyles';
 import { DIVIDER, FOCUS_RING, MONOSPACE, tint } from '../theme';
+
+/** For what `apiContent` writes. */
+const API_STYLES: CSSObject = {
+  '& summary': { margin: '12px 0', fontWeight: 500, cursor: 'pointer' },
+  '& .api table': { tableLayout: 'fixed' },
+  '& .api thead th:first-of-type': { width: '29%' },
+  '& .api thead th:nth-of-type(3)': { width: '19%' },
+  '& .api tbody th': { fontWeight: 400 },
+  '& .api tr:is(:target, :focus)': { background: tint(0.08) },
+  '& .api :is(.name, .type)': { padding: 0, background: 'none', fontSize: '0.8125rem' },
+  '& .api .type': { display: 'block', color: 'var(--mui-palette-primary-main)' },
+  '& .api small': { display: 'block', color: 'var(--mui-palette-text-secondary)' },
+  '& .classes': { display: 'flex', flexWrap: 'wrap', gap: '2px 8px', padding: 0, listStyle: 'none' },
+  '& .classes li': { margin: 0, minWidth: 0 },
+  '@media (max-width: 599px)': {
+    '& .api thead': { display: 'none' },
+    '& .api :is(table, tbody, tbody tr)': { display: 'block' },
+    '& .api tbody tr': { padding: '10px 0', '&:first-of-type': { border: 0 } },
+    '& .api tbody :is(th, td)': { display: 'block', paddingBlock: 0 },
+    '& .api .name': { fontWeight: 700 },
+    '& .api td:nth-of-type(2):not(:empty)::before': { content: '"Default: "' },
+  },
+};
 
 /** Styles plain HTML, as Markdown makes it. Demos stay outside, so that none of this reaches them. */
 export const Prose = styled('div')({
@@ -20,7 +43,7 @@ export const Prose = styled('div')({
   '& :is(code, kbd)': { fontFamily: MONOSPACE, fontSize: '0.85em', letterSpacing: 0 },
   '& :not(pre) > code': { padding: '1px 4px', borderRadius: 4, background: tint(0.08) },
   '& kbd': { padding: '1px 6px', border: DIVIDER, borderBottomWidth: 2, borderRadius: 6 },
-  '& pre': { ...CODE_SURFACE, ...CODE_TEXT, borderRadius: 12, overflow: 'auto' },
+  '& pre': { ...CODE_SURFACE, ...CODE_TEXT, borderRadius: 12, overflow: 'auto', whiteSpace: 'pre-wrap' },
   '& blockquote': { margin: '16px 0', padding: '2px 16px', borderLeft: `3px solid ${tint(1)}`, background: tint(0.06) },
   '& hr': { border: 0, borderTop: DIVIDER },
   '& .table': { margin: '16px 0', border: DIVIDER, borderRadius: 12, overflowX: 'auto', scrollbarWidth: 'thin' },
@@ -29,4 +52,5 @@ export const Prose = styled('div')({
   '& th:not([align])': { textAlign: 'start' },
   '& thead th': { fontWeight: 500, background: tint(0.05) },
   '& tbody tr': { borderTop: DIVIDER },
+  ...API_STYLES,
 });

@@ -11,10 +11,28 @@ const plainText = (tokens: Token[]): string =>
     .map((token) => ('tokens' in token && token.tokens ? plainText(token.tokens) : 'text' in token ? token.text : ''))
     .join('');
 
+/** A tag in a sentence is far more often a name, such as <Button>, than markup. */
+const rawHtml = ({ text }: { text: string }): string =>
+  /^<(\/?kbd|br ?\/?)>$/.test(text) ? text : text.startsWith('<!--') ? '' : escapeHtml(text);
+
+/** Marked leaves the text after a tag such as <code> unescaped. `false` asks for its usual rendering. */
+const rawText = (token: Tokens.Text | Tokens.Escape): string | false =>
+  'escaped' in token && token.escaped ? escapeHtml(token.text) : false;
+
+const inline = new Marked({ renderer: { html: rawHtml, text: rawText } });
+
+export const inlineHtml = (markdown: string): string => inline.parseInline(markdown, { async: false });
+
 /** The first paragraph, as plain text. */
 export function summaryOf(markdown: string): string {
   const paragraph = new Marked().lexer(markdown).find(({ type }) => type === 'paragraph');
   return paragraph ? plainText([paragraph]).replace(/\s+/g, ' ') : '';
+}
+
+/** A file's text as a block of code, in the language of its name. */
+export function fenced(text: string, name: string): string {
+  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence}${path.extname(name).slice(1)}\n${text.trimEnd()}\n${fence}`;
 }
 
 /** An id by GitHub's rule, so that one link works both there and here. */
@@ -46,7 +64,7 @@ export function resolveLink(href: string, file: string, urls: Map<string, string
   return existsSync(target) ? { path: shortPath(target) } : { url: href };
 }
 
-export type Content = Pick<Page, 'blocks' | 'headings' | 'sheets'> & { ids: Set<string> };
+type Content = Pick<Page, 'blocks' | 'headings' | 'sheets'>;
 
 /** Turns the Markdown of `file` into blocks. `urls` has the address of each Markdown file that is a page. */
 export function renderMarkdown(markdown: string, file: string, urls: Map<string, string>): Content {
@@ -75,8 +93,8 @@ export function renderMarkdown(markdown: string, file: string, urls: Map<string,
         return `<div class="table" tabindex="0">${html}</div>`;
       },
       code: (token) => `<pre tabindex="0"><code>${highlighted(token)}</code></pre>`,
-      // A tag in a sentence is far more often a name, such as <Button>, than markup.
-      html: ({ text }) => (/^<(\/?kbd|br ?\/?)>$/.test(text) ? text : text.startsWith('<!--') ? '' : escapeHtml(text)),
+      html: rawHtml,
+      text: rawText,
     },
   });
 
@@ -97,5 +115,5 @@ export function renderMarkdown(markdown: string, file: string, urls: Map<string,
       else blocks.push({ kind: 'prose', html });
     }
   }
-  return { blocks, headings, sheets, ids };
+  return { blocks, headings, sheets };
 }

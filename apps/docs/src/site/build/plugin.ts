@@ -1,19 +1,30 @@
+import { once } from 'node:events';
 import path from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { normalizePath, type Plugin } from 'vite';
 import { pagesOnRequest } from './devServer';
-import { inSource, REPOSITORY } from './paths';
-import { prerender } from './prerender';
+import { APP, inSource, REPOSITORY } from './paths';
+import type { Prerendered } from './prerender';
 import { readRoutes, type Route } from './routes';
 import { staticHost } from './staticHost';
 import { virtualModule } from './virtualModules';
+import { writeSite } from './writeSite';
 
 const CONTENT = normalizePath(inSource('content'));
 
+/** Reading the types and rendering take as long as bundling does, so they get a thread of their own. */
+async function prerenderInWorker(): Promise<Prerendered> {
+  const [prerendered] = await once(
+    new Worker(inSource('site/build/worker.mjs'), { workerData: { root: APP } }),
+    'message',
+  );
+  return prerendered;
+}
+
 /** Builds the site as static pages, or renders them on request in development. */
 export function site(): Plugin[] {
-  const only = process.env.PAGES ? new RegExp(process.env.PAGES) : undefined;
   let routes: Route[] | undefined;
-  const currentRoutes = (): Route[] => (routes ??= readRoutes(only));
+  const currentRoutes = (): Route[] => (routes ??= readRoutes());
 
   const pages: Plugin = {
     name: 'site',
@@ -28,11 +39,9 @@ export function site(): Plugin[] {
     load: (id) => (id.startsWith('\0virtual:') ? virtualModule(id.slice(1), currentRoutes()) : undefined),
 
     async buildApp(builder) {
-      const { client, ssr } = builder.environments;
-      await builder.build(client);
-      await builder.build(ssr);
-      const [outDir, serverDir] = [client, ssr].map(({ config }) => path.resolve(config.root, config.build.outDir));
-      await prerender(currentRoutes(), outDir, path.join(serverDir, 'server.js'));
+      const { client } = builder.environments;
+      const [prerendered] = await Promise.all([prerenderInWorker(), builder.build(client)]);
+      writeSite(path.resolve(client.config.root, client.config.build.outDir), prerendered);
     },
 
     configureServer(server) {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { REPOSITORY } from './paths';
+import { readJson, REPOSITORY } from './paths';
 import type { Route } from './routes';
 
 const quote = JSON.stringify;
@@ -25,9 +25,36 @@ function pageModule(route: Route): string {
     export const demos = { ${demos.map((id, index) => `${quote(id)}: Demo${index}`).join(', ')} };`;
 }
 
+/** Entry points that are large, and so load only for a demo that imports them. */
+const LARGE = /\/(locale|material3|tokenFiles)$/;
+/** Entry points that do not run in a browser. */
+const NOT_FOR_BROWSERS = /\/nextjs$/;
+
+/** Every public path of the packages, for edited demos. One chunk holds most, or the build would split into hundreds. */
+function packagesModule(): string {
+  const specifiers = ['tokens', 'system', 'base', 'material']
+    .flatMap((name) => {
+      const { exports } = readJson<{ exports: Record<string, { import?: string }> }>(
+        path.join(REPOSITORY, 'packages', name, 'package.json'),
+      );
+      return Object.keys(exports)
+        .filter((entry) => exports[entry].import)
+        .map((entry) => `@lamella/${name}${entry.slice(1)}`);
+    })
+    .filter((specifier) => !NOT_FOR_BROWSERS.test(specifier));
+  const imports = specifiers.map((name, index) =>
+    LARGE.test(name) ? '' : `import * as m${index} from ${quote(name)};`,
+  );
+  const loaders = specifiers.map(
+    (name, index) => `${quote(name)}: async () => ${LARGE.test(name) ? `import(${quote(name)})` : `m${index}`}`,
+  );
+  return `${imports.join('\n')} export default { ${loaders.join(',\n')} };`;
+}
+
 /** The code of a `virtual:` module. */
 export function virtualModule(id: string, routes: Route[]): string | undefined {
   if (id === 'virtual:site') return siteModule(routes);
+  if (id === 'virtual:packages') return packagesModule();
   if (id === 'virtual:empty') return '';
   const route = routes.find((candidate) => moduleOf(candidate) === id);
   return route && pageModule(route);

@@ -30,7 +30,7 @@ export function CodeBlock({ html, text }: { html: string; text: string }): React
       <CopyButton
         text={text}
         label="Copy the code"
-        sx={{ position: 'absolute', top: 10, right: 8, background: 'inherit', borderRadius: 2 }}
+        sx={{ position: 'absolute', top: 10, right: 0, pr: 1, background: 'inherit' }}
       />
     </Surface>
   );

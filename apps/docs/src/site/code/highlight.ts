@@ -43,3 +43,12 @@ export function highlight(code: string, language: string): string {
   Prism.hooks.run('after-tokenize', parsed);
   return toHtml(parsed.tokens);
 }
+
+/** Code cut into its outermost tokens, so that a string or comment is one piece. */
+export function tokensOf(code: string, language: string): Array<{ type?: string; text: string }> {
+  let end = 0;
+  return Prism.tokenize(code, Prism.languages[language]).map((token) => ({
+    type: typeof token === 'string' ? undefined : token.type,
+    text: code.slice(end, (end += token.length)),
+  }));
+}

@@ -1,4 +1,4 @@
-import { Box, GlobalStyles, styled } from '@lamella/material';
+import { Box, GlobalStyles, SkipLink, styled } from '@lamella/material';
 import type { ReactElement, ReactNode } from 'react';
 import type { Page } from '../model';
 import { DIVIDER, HEADER_HEIGHT } from '../theme';
@@ -12,18 +12,6 @@ const PAGE_STYLES = {
   // The router focuses these, though they are not controls.
   ':is(main, h1, h2, h3, h4, tr)[tabindex="-1"]': { outline: 'none' },
 };
-
-const SkipLink = styled('a')(({ theme }) => ({
-  position: 'fixed',
-  top: 8,
-  left: 8,
-  zIndex: theme.zIndex.tooltip,
-  padding: '10px 16px',
-  borderRadius: 8,
-  color: 'var(--mui-palette-primary-contrastText)',
-  background: 'var(--mui-palette-primary-main)',
-  '&:not(:focus)': { translate: '0 -200%' },
-}));
 
 const Side = styled('div')({
   position: 'sticky',
@@ -44,7 +32,7 @@ export function Frame({ page, pending, children }: FrameProps): ReactElement {
   return (
     <Box sx={{ display: 'flex', flexDirection: 'column', minHeight: '100dvh' }}>
       <GlobalStyles styles={PAGE_STYLES} />
-      <SkipLink href="#main">Skip to the content</SkipLink>
+      <SkipLink />
       <Header page={page} pending={pending} />
       <Box sx={{ display: 'flex', flex: 1, width: 1, maxWidth: article ? 1440 : 'none', mx: 'auto' }}>
         {page.section && (
@@ -55,7 +43,6 @@ export function Frame({ page, pending, children }: FrameProps): ReactElement {
         <Box
           component="main"
           id="main"
-          tabIndex={-1}
           sx={[{ flex: 1, minWidth: 0 }, article && { px: { xs: 2, sm: 4, lg: 6 }, pt: { xs: 3, sm: 5 }, pb: 8 }]}
         >
           {children}

@@ -1,14 +1,16 @@
 import MenuIcon from '@lamella/icons/Menu';
 import { Box, IconButton, styled } from '@lamella/material';
-import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Page } from '../model';
+import { useOnDemand } from '../routing/useOnDemand';
+import { SearchButton } from '../search/SearchButton';
 import { DIVIDER, HEADER_HEIGHT } from '../theme';
 import { AREAS, currentness } from './areas';
 import { Logo } from './Logo';
 import { ModeSwitch } from './ModeSwitch';
 import { NavLink } from './NavLink';
 
-const PhoneMenu = lazy(() => import('./PhoneMenu'));
+const loadPhoneMenu = (): Promise<typeof import('./PhoneMenu')> => import('./PhoneMenu');
 
 const Bar = styled('header')(({ theme }) => ({
   position: 'sticky',
@@ -28,6 +30,8 @@ const Bar = styled('header')(({ theme }) => ({
 
 export function Header({ page, pending }: { page: Page; pending: boolean }): ReactElement {
   const [menuOpen, setMenuOpen] = useState(false);
+  const close = (): void => setMenuOpen(false);
+  const PhoneMenu = useOnDemand(loadPhoneMenu, menuOpen, close)?.PhoneMenu;
   return (
     <Bar data-pending={pending || undefined}>
       <Box
@@ -62,13 +66,10 @@ export function Header({ page, pending }: { page: Page; pending: boolean }): Rea
           ))}
         </Box>
         <Box sx={{ flex: 1 }} />
+        <SearchButton />
         <ModeSwitch />
       </Box>
-      {menuOpen && (
-        <Suspense>
-          <PhoneMenu page={page} onClose={() => setMenuOpen(false)} />
-        </Suspense>
-      )}
+      {menuOpen && PhoneMenu && <PhoneMenu page={page} onClose={close} />}
     </Bar>
   );
 }

@@ -13,7 +13,7 @@ interface PhoneMenuProps {
   onClose: () => void;
 }
 
-export default function PhoneMenu({ page, onClose }: PhoneMenuProps): ReactElement {
+export function PhoneMenu({ page, onClose }: PhoneMenuProps): ReactElement {
   const closeOnLink = ({ target }: MouseEvent): unknown => (target as Element).closest('a') && onClose();
   return (
     <Drawer

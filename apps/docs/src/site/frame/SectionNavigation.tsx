@@ -23,7 +23,16 @@ export function SectionNavigation({ section, url }: { section: SectionName; url:
       ref={ref}
       component="nav"
       aria-label={`All ${section}`}
-      sx={{ position: 'relative', height: 1, minHeight: 0, overflowY: 'auto', scrollbarWidth: 'thin', px: 1.5, pt: 3 }}
+      sx={{
+        position: 'relative',
+        height: 1,
+        minHeight: 0,
+        overflowY: 'auto',
+        scrollbarWidth: 'thin',
+        scrollbarColor: 'var(--mui-palette-action-disabled) transparent',
+        px: 1.5,
+        pt: 3,
+      }}
     >
       {navigation[section].map(({ title, pages }) => (
         <div key={title}>

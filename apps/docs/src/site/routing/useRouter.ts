@@ -14,11 +14,21 @@ function routeOf({ target }: Event): URL | undefined {
 /** Does what a page load would: moves the focus and the scroll position to the start, or to the named heading. */
 function arrive(hash: string, scrollTop: number | undefined): void {
   const anchor = document.getElementById(hash.slice(1));
+  anchor?.closest('details')?.setAttribute('open', '');
   const start = anchor ?? document.querySelector<HTMLElement>('main h1');
   if (start && !start.hasAttribute('tabindex')) start.tabIndex = -1;
   start?.focus({ preventScroll: true });
   if (anchor && scrollTop === undefined) anchor.scrollIntoView();
   else window.scrollTo(0, scrollTop ?? 0);
+}
+
+const NAVIGATE = 'site:navigate';
+
+/** Goes to an address of the site, as a link would. */
+export function navigate(address: string): void {
+  const url = new URL(address, location.href);
+  if (isRouted(url)) window.dispatchEvent(new CustomEvent(NAVIGATE, { detail: url }));
+  else location.assign(url);
 }
 
 /** Follows every plain link to a page of the site without loading a new document. */
@@ -33,9 +43,10 @@ export function useRouter(first: LoadedPage): { current: LoadedPage; pending: bo
 
     async function show(url: URL, push: boolean): Promise<void> {
       latest = url;
+      onScroll();
       const scrollTop = push ? undefined : scrollTops.get(url.href);
       setPending(true);
-      const next = await loadPage(url.pathname).catch(() => undefined);
+      const next = await loadPage(url.pathname);
       if (latest !== url) return;
       setPending(false);
       // The files may have been replaced by a newer build's, so the browser gets its turn.
@@ -59,7 +70,6 @@ export function useRouter(first: LoadedPage): { current: LoadedPage; pending: bo
       // The browser itself follows an anchor within the page, or a new query.
       if (url.pathname === shownPath && (url.href.includes('#') || url.search !== location.search)) return stay();
       event.preventDefault();
-      onScroll();
       void show(url, true);
     }
 
@@ -81,6 +91,7 @@ export function useRouter(first: LoadedPage): { current: LoadedPage; pending: bo
     const listening = new AbortController();
     const options = { signal: listening.signal };
     window.addEventListener('click', onClick, options);
+    window.addEventListener(NAVIGATE, (event) => void show((event as CustomEvent<URL>).detail, true), options);
     window.addEventListener('pointerdown', prefetch, options);
     window.addEventListener('popstate', onPopState, options);
     window.addEventListener('scroll', onScroll, options);

@@ -1,6 +1,6 @@
 import { axeFindings } from '@lamella/testing/browser';
 import { expect, it } from 'vitest';
-import { describeSite } from './testing/describeSite';
+import { describeSite } from './describeSite';
 
 describeSite('the gallery and the headless page', (open) => {
   it('links to the gallery, whose first stop is a skip link', async () => {
