@@ -1,9 +1,13 @@
 import type { DistributiveOmit, SxProps } from '@lamella/system';
 import type {
+  ClassAttributes,
   ComponentPropsWithoutRef,
   ComponentPropsWithRef,
+  ComponentType,
   CSSProperties,
   ElementType,
+  FunctionComponent,
+  JSX,
   Ref,
   RefAttributes,
 } from 'react';
@@ -36,6 +40,19 @@ export interface StyleProps<Classes> {
 
 /** The props of an element, with a ref of any type: apps keep such refs as `HTMLElement` or `Element`. */
 export type ElementProps<Tag extends ElementType> = ComponentPropsWithoutRef<Tag> & RefAttributes<unknown>;
+
+type TagsRelatedTo<Element> = {
+  [Tag in keyof JSX.IntrinsicElements]: JSX.IntrinsicElements[Tag] extends ClassAttributes<infer Own>
+    ? [Own] extends [Element]
+      ? Tag
+      : [Element] extends [Own]
+        ? Tag
+        : never
+    : never;
+}[keyof JSX.IntrinsicElements];
+
+/** `ElementType<Props>` for the attributes of an element. It compares elements, not every handler of every tag. */
+export type ElementTypeFor<Props, Element> = ComponentType<Props> | TagsRelatedTo<Element>;
 
 /** The props of a component that wraps another, with its own class keys. */
 export type StandardProps<Props, ClassKey extends string, Removed extends keyof Props = never> = DistributiveOmit<
@@ -70,6 +87,16 @@ type SlotAttributes<Tag extends ElementType, Overrides> = Partial<ComponentProps
 /** One entry of `slotProps`: the slot's props, or a function from the component's state to them. */
 export type SlotProps<Tag extends ElementType, Overrides, State> =
   SlotAttributes<Tag, Overrides> | ((state: State) => SlotAttributes<Tag, Overrides>);
+
+type TagsTaking<Props, Tags extends keyof JSX.IntrinsicElements> = {
+  [Tag in Tags]: Props extends JSX.IntrinsicElements[Tag] ? Tag : never;
+}[Tags];
+
+/**
+ * For `SlotProps`, a slot that is a component. `ElementType<Props>` would compare the props with 180 tags, only to add
+ * the attributes of a plain `HTMLElement` many times over. These two tags have those, with `name`, `form` and `disabled`.
+ */
+export type SlotComponent<Props> = FunctionComponent<Props> | TagsTaking<Props, 'section' | 'keygen'>;
 
 export interface CreateSlotsAndSlotProps<Slots, Props extends Record<keyof Slots, unknown>> {
   /** Components that replace the component's parts. */

@@ -15,15 +15,16 @@ export type ComponentsProps = { [Name in keyof ComponentsPropsList]?: Partial<Co
 
 type Open = Record<string, unknown>;
 
-type OverrideArguments<Name, Theme> = (Name extends keyof ComponentsPropsList
+// Keep `Theme` out of this alias: to compare two themes, TypeScript would try it on the props of every component.
+type PropsAndState<Name> = Name extends keyof ComponentsPropsList
   ? ComponentsPropsList[Name] & { ownerState: ComponentsPropsList[Name] & Open }
-  : unknown) & { theme: Theme } & Open;
+  : unknown;
 
 export type OverridesStyleRules<
   ClassKey extends string = string,
   Name = keyof ComponentsPropsList,
   Theme = unknown,
-> = Record<ClassKey, Interpolation<OverrideArguments<Name, Theme>>>;
+> = Record<ClassKey, Interpolation<PropsAndState<Name> & { theme: Theme } & Open>>;
 
 export type ComponentsOverrides<Theme = unknown> = {
   [Name in keyof ComponentNameToClassKey]?: Partial<OverridesStyleRules<ComponentNameToClassKey[Name], Name, Theme>>;

@@ -1,9 +1,8 @@
-import type { Breakpoints, CSSProperties as StandardProperties } from '@lamella/system';
-
-type SingleValued = { [Name in keyof StandardProperties]: Exclude<StandardProperties[Name], readonly unknown[]> };
+import type { Breakpoints } from '@lamella/system';
+import type { CSSProperties as InlineStyle } from 'react';
 
 /** CSS properties, and nested selectors or at-rules under any other key. */
-export interface CSSProperties extends SingleValued {
+export interface CSSProperties extends InlineStyle {
   [selector: string]: unknown;
 }
 

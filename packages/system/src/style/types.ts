@@ -1,13 +1,12 @@
 import type * as CSS from 'csstype';
 
+/** Each property takes a value, or a list of fallbacks. */
 export type CSSProperties = CSS.PropertiesFallback<number | string>;
 
-export type CSSPropertiesWithMultiValues = {
-  [Name in keyof CSSProperties]: CSSProperties[Name] | ReadonlyArray<Extract<CSSProperties[Name], string>>;
-};
+export type CSSPropertiesWithMultiValues = CSSProperties;
 
 /** CSS properties, and nested selectors or at-rules under any other key. */
-export interface CSSObject extends CSSPropertiesWithMultiValues {
+export interface CSSObject extends CSSProperties {
   [selector: string]: unknown;
 }
 
@@ -48,7 +47,7 @@ export interface ArrayInterpolation<Props> extends ReadonlyArray<Interpolation<P
 
 export type Interpolation<Props> =
   | Literal
-  | CSSPropertiesWithMultiValues
+  | CSSProperties
   | (CSSObject & { variants?: Array<StyleVariant<Props>> | undefined })
   | ArrayInterpolation<Props>
   | FunctionInterpolation<Props>;

@@ -69,11 +69,12 @@ export interface AllSystemCSSProperties
 
 type Themed<Value, Theme> = ResponsiveStyleValue<Value> | ((theme: Theme) => ResponsiveStyleValue<Value>);
 
-export type SystemCssProperties<Theme extends object = object> = {
+// `in` spares TypeScript from trying every CSS property to find out how two of these compare.
+export type SystemCssProperties<in Theme extends object = object> = {
   [Name in keyof AllSystemCSSProperties]: Themed<AllSystemCSSProperties[Name], Theme> | null;
 };
 
-export type CSSPseudoSelectorProps<Theme extends object = object> = {
+export type CSSPseudoSelectorProps<in Theme extends object = object> = {
   [Selector in CSS.Pseudos]?: SystemStyleObject<Theme> | ((theme: Theme) => SystemStyleObject<Theme>);
 };
 
@@ -81,7 +82,7 @@ export interface CSSSelectorObject<Theme extends object = object> {
   [selector: string]: SystemStyleObject<Theme> | ((theme: Theme) => SystemStyleObject<Theme>);
 }
 
-export interface CSSSelectorObjectOrCssVariables<Theme extends object = object> {
+export interface CSSSelectorObjectOrCssVariables<in Theme extends object = object> {
   [key: string]:
     SystemStyleObject<Theme> | string | number | ((theme: Theme) => SystemStyleObject<Theme> | string | number);
 }

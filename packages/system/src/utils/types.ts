@@ -3,6 +3,9 @@ import type { ComponentPropsWithRef, CSSProperties, ElementType, JSX } from 'rea
 /** `Omit` that keeps the members of a union apart. */
 export type DistributiveOmit<Type, Keys extends PropertyKey> = Type extends unknown ? Omit<Type, Keys> : never;
 
+// Components take over much the same few attributes of an element. Naming only those lets them share one `Omit`.
+type OmitShared<Type, Keys> = Type extends unknown ? Omit<Type, Keys & keyof Type> : never;
+
 type KeysSetTo<Flags, Value> = { [Key in keyof Flags]-?: Value extends Flags[Key] ? Key : never }[keyof Flags];
 
 /** A union that an augmented interface can extend (`dashed: true`) or trim (`text: false`). */
@@ -27,7 +30,7 @@ export type BaseProps<Map extends OverridableTypeMap> = Map['props'] & CommonPro
 
 /** A component's own props, and those of the element that it renders as. */
 export type OverrideProps<Map extends OverridableTypeMap, Root extends ElementType> = BaseProps<Map> &
-  DistributiveOmit<ComponentPropsWithRef<Root>, keyof BaseProps<Map>>;
+  OmitShared<ComponentPropsWithRef<Root>, keyof BaseProps<Map>>;
 
 export type DefaultComponentProps<Map extends OverridableTypeMap> = OverrideProps<Map, Map['defaultComponent']>;
 
@@ -37,9 +40,13 @@ export type PolymorphicProps<Map extends OverridableTypeMap, Root extends Elemen
   component?: ElementType | undefined;
 };
 
+type AnyComponent = Exclude<ElementType, string>;
+
 /** A component whose `component` prop decides which other props it takes. */
 export interface OverridableComponent<Map extends OverridableTypeMap> {
-  <Root extends ElementType>(props: { component: Root } & OverrideProps<Map, Root>): JSX.Element | null;
+  // Without a default, each element that has no `component` would first be tried as every tag.
+  // It is the same for all, or `isLink ? Link : Button` would have no call signature.
+  <Root extends ElementType = AnyComponent>(props: { component: Root } & OverrideProps<Map, Root>): JSX.Element | null;
   (props: DefaultComponentProps<Map>): JSX.Element | null;
 }
 

@@ -64,10 +64,13 @@ export interface ExtendButtonBaseTypeMap<Map extends OverridableTypeMap> {
   defaultComponent: Map['defaultComponent'];
 }
 
+// The tag is a parameter so that its props are worked out once the map is known, which is far less work.
+type WithHref<Map extends OverridableTypeMap, Tag extends ElementType> = (
+  props: { href: string } & OverrideProps<Map, Tag>,
+) => JSX.Element;
+
 /** A component that takes `component`, and the props of a link when it has an `href`. */
-export type ExtendButtonBase<Map extends OverridableTypeMap> = ((
-  props: { href: string } & OverrideProps<ExtendButtonBaseTypeMap<Map>, 'a'>,
-) => JSX.Element) &
+export type ExtendButtonBase<Map extends OverridableTypeMap> = WithHref<ExtendButtonBaseTypeMap<Map>, 'a'> &
   OverridableComponent<ExtendButtonBaseTypeMap<Map>>;
 
 export type ButtonBaseProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<

@@ -4,6 +4,7 @@ import type {
   OverridableStringUnion,
   PolymorphicProps,
   SlotCommonProps,
+  SlotComponent,
   SlotProps,
   StyleProps,
 } from '../../engine/props.types';
@@ -29,7 +30,7 @@ export type AvatarSlotsAndSlotProps = CreateSlotsAndSlotProps<
   {
     root: SlotProps<'div', AvatarRootSlotPropsOverrides, AvatarOwnProps>;
     img: SlotProps<'img', AvatarImgSlotPropsOverrides, AvatarOwnProps>;
-    fallback: SlotProps<ElementType<SvgIconProps>, AvatarFallbackSlotPropsOverrides, AvatarOwnProps>;
+    fallback: SlotProps<SlotComponent<SvgIconProps>, AvatarFallbackSlotPropsOverrides, AvatarOwnProps>;
   }
 >;
 

@@ -3,6 +3,7 @@ import type {
   CreateSlotsAndSlotProps,
   OverridableStringUnion,
   PolymorphicProps,
+  SlotComponent,
   SlotProps,
   StyleProps,
   WithDefaults,
@@ -23,7 +24,7 @@ export type AvatarGroupSlotsAndSlotProps = CreateSlotsAndSlotProps<
   {
     /** @deprecated Use `slotProps.surplus`. */
     additionalAvatar: AvatarProps & AvatarGroupComponentsPropsOverrides;
-    surplus: SlotProps<ElementType<AvatarProps>, AvatarGroupComponentsPropsOverrides, AvatarGroupOwnerState>;
+    surplus: SlotProps<SlotComponent<AvatarProps>, AvatarGroupComponentsPropsOverrides, AvatarGroupOwnerState>;
   }
 >;
 

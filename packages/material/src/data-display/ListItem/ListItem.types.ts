@@ -1,5 +1,5 @@
 import type { ElementType, HTMLAttributes, ReactNode } from 'react';
-import type { PolymorphicProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { ElementTypeFor, PolymorphicProps, SlotProps, StyleProps } from '../../engine/props.types';
 import type { ListItemClasses } from './ListItem.recipe';
 
 export interface ListItemComponentsPropsOverrides {}
@@ -13,7 +13,7 @@ export interface ListItemBaseProps extends StyleProps<ListItemClasses> {
   /** The content. A ListItemSecondaryAction must come last. */
   children?: ReactNode;
   /** @deprecated Use `secondaryAction`, which needs no element around the row. */
-  ContainerComponent?: ElementType<DivAttributes> | undefined;
+  ContainerComponent?: ElementTypeFor<DivAttributes, HTMLDivElement> | undefined;
   /** @deprecated Use `secondaryAction`, which needs no element around the row. */
   ContainerProps?: DivAttributes | undefined;
   /** Makes the row compact. The rows of a dense list always are. */

@@ -1,7 +1,13 @@
 'use client';
 import { useContext, type ElementType, type JSX, type ReactNode } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { ElementProps, CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  ElementProps,
+  CreateSlotsAndSlotProps,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import { ListContext } from '../List/ListContext';
 import type { TypographyProps } from '../Typography';
 import { needsTypography } from '../Typography/needsTypography';
@@ -20,8 +26,8 @@ export type ListItemTextSlotsAndSlotProps = CreateSlotsAndSlotProps<
   ListItemTextSlots,
   {
     root: SlotProps<'div', object, ListItemTextOwnerState>;
-    primary: SlotProps<ElementType<TypographyProps>, object, ListItemTextOwnerState>;
-    secondary: SlotProps<ElementType<TypographyProps>, object, ListItemTextOwnerState>;
+    primary: SlotProps<SlotComponent<TypographyProps>, object, ListItemTextOwnerState>;
+    secondary: SlotProps<SlotComponent<TypographyProps>, object, ListItemTextOwnerState>;
   }
 >;
 

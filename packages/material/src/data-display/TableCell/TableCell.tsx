@@ -1,8 +1,8 @@
 'use client';
 import { cellAttributes } from '@lamella/base/table';
-import { useContext, type ElementType, type JSX, type Ref, type TdHTMLAttributes, type ThHTMLAttributes } from 'react';
+import { useContext, type JSX, type Ref, type TdHTMLAttributes, type ThHTMLAttributes } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { OverridableStringUnion, StyleProps } from '../../engine/props.types';
+import type { ElementTypeFor, OverridableStringUnion, StyleProps } from '../../engine/props.types';
 import { TableContext, TableSectionContext } from '../Table/TableContext';
 import { tableCellRecipe, type TableCellClasses } from './TableCell.recipe';
 
@@ -16,7 +16,7 @@ export interface TableCellProps extends Omit<TableCellBaseProps, 'align'>, Style
   /** Where the content sits. Numbers read best on the right. */
   align?: 'inherit' | 'left' | 'center' | 'right' | 'justify' | undefined;
   /** The element or component to render. The default is `th` in the head, and `td` elsewhere. */
-  component?: ElementType<TableCellBaseProps> | undefined;
+  component?: ElementTypeFor<TableCellBaseProps, HTMLTableCellElement> | undefined;
   /** The padding. The default is the table's. */
   padding?: 'normal' | 'checkbox' | 'none' | undefined;
   /** A ref to the cell's element. */

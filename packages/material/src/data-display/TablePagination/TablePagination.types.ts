@@ -1,5 +1,5 @@
 import type { ChangeEventHandler, ElementType, JSXElementConstructor, ReactNode } from 'react';
-import type { CreateSlotsAndSlotProps, PolymorphicProps, SlotProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, PolymorphicProps, SlotComponent, SlotProps } from '../../engine/props.types';
 import type { SelectProps } from '../../forms/Select';
 import type { MenuItemProps } from '../../navigation/MenuItem';
 import type { ToolbarProps } from '../../surfaces/Toolbar';
@@ -47,12 +47,12 @@ type Part<Tag extends ElementType, Overrides> = SlotProps<Tag, Overrides, TableP
 export type TablePaginationSlotsAndSlotProps = CreateSlotsAndSlotProps<
   TablePaginationSlots,
   {
-    root: Part<ElementType<TableCellProps>, TablePaginationRootSlotPropsOverrides>;
-    toolbar: Part<ElementType<ToolbarProps>, TablePaginationToolbarSlotPropsOverrides>;
+    root: Part<SlotComponent<TableCellProps>, TablePaginationRootSlotPropsOverrides>;
+    toolbar: Part<SlotComponent<ToolbarProps>, TablePaginationToolbarSlotPropsOverrides>;
     spacer: Part<'div', TablePaginationSpacerSlotPropsOverrides>;
     selectLabel: Part<'p', TablePaginationSelectLabelSlotPropsOverrides>;
     select: Partial<SelectProps> & TablePaginationSelectSlotPropsOverrides;
-    menuItem: Part<ElementType<MenuItemProps>, TablePaginationMenuItemSlotPropsOverrides>;
+    menuItem: Part<SlotComponent<MenuItemProps>, TablePaginationMenuItemSlotPropsOverrides>;
     displayedRows: Part<'p', TablePaginationDisplayedRowsSlotPropsOverrides>;
     actions: TablePaginationActionsProps['slotProps'] & TablePaginationActionsSlotPropsOverrides;
   }

@@ -1,7 +1,13 @@
 import type { ElementType, ReactNode, SyntheticEvent } from 'react';
 import type { IconButtonProps } from '../../buttons/IconButton';
 import type { SvgIconProps } from '../../data-display/SvgIcon';
-import type { CreateSlotsAndSlotProps, OverridableStringUnion, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  CreateSlotsAndSlotProps,
+  OverridableStringUnion,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import type { PaperProps } from '../../surfaces/Paper';
 import type { AlertClasses } from './Alert.recipe';
 
@@ -34,12 +40,12 @@ export interface AlertSlots {
 export type AlertSlotsAndSlotProps = CreateSlotsAndSlotProps<
   AlertSlots,
   {
-    root: SlotProps<ElementType<PaperProps>, AlertRootSlotPropsOverrides, AlertOwnerState>;
+    root: SlotProps<SlotComponent<PaperProps>, AlertRootSlotPropsOverrides, AlertOwnerState>;
     icon: SlotProps<'div', AlertIconSlotPropsOverrides, AlertOwnerState>;
     message: SlotProps<'div', AlertMessageSlotPropsOverrides, AlertOwnerState>;
     action: SlotProps<'div', AlertActionSlotPropsOverrides, AlertOwnerState>;
-    closeButton: SlotProps<ElementType<IconButtonProps>, AlertCloseButtonSlotPropsOverrides, AlertOwnerState>;
-    closeIcon: SlotProps<ElementType<SvgIconProps>, AlertCloseIconSlotPropsOverrides, AlertOwnerState>;
+    closeButton: SlotProps<SlotComponent<IconButtonProps>, AlertCloseButtonSlotPropsOverrides, AlertOwnerState>;
+    closeIcon: SlotProps<SlotComponent<SvgIconProps>, AlertCloseIconSlotPropsOverrides, AlertOwnerState>;
   }
 >;
 

@@ -15,6 +15,7 @@ import type {
   CreateSlotsAndSlotProps,
   OverridableStringUnion,
   SlotCommonProps,
+  SlotComponent,
   SlotProps,
   StyleProps,
 } from '../../engine/props.types';
@@ -145,7 +146,7 @@ interface SlotPropsFor<State, ChipComponent extends ElementType> {
     AutocompleteClearIndicatorSlotPropsOverrides,
     State
   >;
-  listbox: SlotProps<ElementType<ListboxAttributes>, AutocompleteListboxSlotPropsOverrides, State>;
+  listbox: SlotProps<SlotComponent<ListboxAttributes>, AutocompleteListboxSlotPropsOverrides, State>;
   paper: SlotProps<JSXElementConstructor<PaperProps>, AutocompletePaperSlotPropsOverrides, State>;
   popper: SlotProps<JSXElementConstructor<PopperProps>, AutocompletePopperSlotPropsOverrides, State>;
   popupIndicator: SlotProps<

@@ -1,8 +1,9 @@
-import type { ElementType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type {
   CreateSlotsAndSlotProps,
   OverridableStringUnion,
   PaletteColorName,
+  SlotComponent,
   SlotProps,
 } from '../../engine/props.types';
 import type { SwitchBaseProps, SwitchBaseSlots } from '../SwitchBase/SwitchBase.types';
@@ -18,7 +19,7 @@ export interface CheckboxSlots extends SwitchBaseSlots {}
 export type CheckboxSlotsAndSlotProps = CreateSlotsAndSlotProps<
   CheckboxSlots,
   {
-    root: SlotProps<ElementType<SwitchBaseProps>, CheckboxRootSlotPropsOverrides, CheckboxOwnerState>;
+    root: SlotProps<SlotComponent<SwitchBaseProps>, CheckboxRootSlotPropsOverrides, CheckboxOwnerState>;
     input: SlotProps<'input', CheckboxInputSlotPropsOverrides, CheckboxOwnerState>;
   }
 >;

@@ -1,6 +1,12 @@
 import type { ElementType, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react';
 import type { TypographyProps } from '../../data-display/Typography';
-import type { ElementProps, CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  ElementProps,
+  CreateSlotsAndSlotProps,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import type { FormControlLabelClasses } from './FormControlLabel.recipe';
 
 export interface FormControlLabelSlots {
@@ -10,7 +16,7 @@ export interface FormControlLabelSlots {
 
 export type FormControlLabelSlotsAndSlotProps = CreateSlotsAndSlotProps<
   FormControlLabelSlots,
-  { typography: SlotProps<ElementType<TypographyProps>, object, FormControlLabelProps> }
+  { typography: SlotProps<SlotComponent<TypographyProps>, object, FormControlLabelProps> }
 >;
 
 export interface FormControlLabelProps

@@ -10,7 +10,13 @@ import type {
   ReactNode,
   Ref,
 } from 'react';
-import type { OverridableStringUnion, PaletteColorName, SlotCommonProps, StyleProps } from '../../engine/props.types';
+import type {
+  ElementTypeFor,
+  OverridableStringUnion,
+  PaletteColorName,
+  SlotCommonProps,
+  StyleProps,
+} from '../../engine/props.types';
 import type { FormControlState } from '../FormControl/FormControl.types';
 import type { InputBaseClasses } from './InputBase.recipe';
 
@@ -62,7 +68,7 @@ export interface InputBaseProps
   /** The `id` of the `input`. */
   id?: string | undefined;
   /** What to render in place of `input`. Its ref must give an element, or an object with `focus()` and `value`. */
-  inputComponent?: ElementType<InputBaseComponentProps> | undefined;
+  inputComponent?: ElementTypeFor<InputBaseComponentProps, TextElement> | undefined;
   /** Attributes for the `input`. */
   inputProps?: InputBaseComponentProps | undefined;
   /** A ref to the `input`. */

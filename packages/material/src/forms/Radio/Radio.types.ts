@@ -1,8 +1,8 @@
-import type { ElementType } from 'react';
 import type {
   CreateSlotsAndSlotProps,
   OverridableStringUnion,
   PaletteColorName,
+  SlotComponent,
   SlotProps,
 } from '../../engine/props.types';
 import type { SwitchBaseProps, SwitchBaseSlots } from '../SwitchBase/SwitchBase.types';
@@ -18,7 +18,7 @@ export interface RadioSlots extends SwitchBaseSlots {}
 export type RadioSlotsAndSlotProps = CreateSlotsAndSlotProps<
   RadioSlots,
   {
-    root: SlotProps<ElementType<SwitchBaseProps>, RadioRootSlotPropsOverrides, RadioOwnerState>;
+    root: SlotProps<SlotComponent<SwitchBaseProps>, RadioRootSlotPropsOverrides, RadioOwnerState>;
     input: SlotProps<'input', RadioInputSlotPropsOverrides, RadioOwnerState>;
   }
 >;

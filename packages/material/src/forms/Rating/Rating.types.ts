@@ -1,6 +1,7 @@
 import type { ElementType, HTMLAttributes, ReactNode, SyntheticEvent } from 'react';
 import type {
   CreateSlotsAndSlotProps,
+  ElementTypeFor,
   OverridableStringUnion,
   OverrideProps,
   SlotProps,
@@ -56,7 +57,7 @@ export interface RatingOwnProps extends StyleProps<RatingClasses>, RatingSlotsAn
   /** The icon up to the value. */
   icon?: ReactNode;
   /** @deprecated Use `slotProps.icon.component`. */
-  IconContainerComponent?: ElementType<IconContainerProps> | undefined;
+  IconContainerComponent?: ElementTypeFor<IconContainerProps, HTMLSpanElement> | undefined;
   /** The number of icons. */
   max?: number | undefined;
   /** The name under which a form submits the value. */

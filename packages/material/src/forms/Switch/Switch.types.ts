@@ -3,6 +3,7 @@ import type {
   CreateSlotsAndSlotProps,
   OverridableStringUnion,
   PaletteColorName,
+  SlotComponent,
   SlotProps,
 } from '../../engine/props.types';
 import type { SwitchBaseProps, SwitchBaseSlots } from '../SwitchBase/SwitchBase.types';
@@ -29,7 +30,7 @@ export type SwitchSlotsAndSlotProps = CreateSlotsAndSlotProps<
   SwitchSlots,
   {
     root: SlotProps<'span', SwitchRootSlotPropsOverrides, SwitchOwnerState>;
-    switchBase: SlotProps<ElementType<SwitchBaseProps>, SwitchSwitchBaseSlotPropsOverrides, SwitchOwnerState>;
+    switchBase: SlotProps<SlotComponent<SwitchBaseProps>, SwitchSwitchBaseSlotPropsOverrides, SwitchOwnerState>;
     input: SlotProps<'input', SwitchInputSlotPropsOverrides, SwitchOwnerState>;
     thumb: SlotProps<'span', SwitchThumbSlotPropsOverrides, SwitchOwnerState>;
     track: SlotProps<'span', SwitchTrackSlotPropsOverrides, SwitchOwnerState>;

@@ -3,6 +3,7 @@ import type {
   CreateSlotsAndSlotProps,
   OverridableStringUnion,
   PaletteColorName,
+  SlotComponent,
   SlotProps,
   StyleProps,
 } from '../../engine/props.types';
@@ -39,7 +40,7 @@ export interface TextFieldSlots {
   select: ElementType;
 }
 
-type Part<Props, Overrides> = SlotProps<ElementType<Props>, Overrides, TextFieldOwnerState>;
+type Part<Props, Overrides> = SlotProps<SlotComponent<Props>, Overrides, TextFieldOwnerState>;
 
 export type TextFieldSlotsAndSlotProps<FieldProps> = CreateSlotsAndSlotProps<
   TextFieldSlots,

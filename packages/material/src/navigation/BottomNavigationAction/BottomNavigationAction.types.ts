@@ -1,6 +1,12 @@
 import type { ElementType, ReactNode } from 'react';
 import type { ButtonBaseProps, ExtendButtonBaseTypeMap } from '../../buttons/ButtonBase/ButtonBase.types';
-import type { CreateSlotsAndSlotProps, PolymorphicProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  CreateSlotsAndSlotProps,
+  PolymorphicProps,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import type { BottomNavigationActionClasses } from './BottomNavigationAction.recipe';
 
 export interface BottomNavigationActionSlots {
@@ -13,7 +19,7 @@ export interface BottomNavigationActionSlots {
 export type BottomNavigationActionSlotsAndSlotProps = CreateSlotsAndSlotProps<
   BottomNavigationActionSlots,
   {
-    root: SlotProps<ElementType<ButtonBaseProps>, object, BottomNavigationActionOwnerState>;
+    root: SlotProps<SlotComponent<ButtonBaseProps>, object, BottomNavigationActionOwnerState>;
     label: SlotProps<'span', object, BottomNavigationActionOwnerState>;
   }
 >;

@@ -1,6 +1,6 @@
 import type { MenuCloseReason } from '@lamella/base/menu';
 import type { ElementType, ReactNode } from 'react';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, SlotComponent, SlotProps, StyleProps } from '../../engine/props.types';
 import type { BackdropProps } from '../../overlays/Backdrop';
 import type { ModalProps } from '../../overlays/Modal';
 import type { PopoverProps } from '../../overlays/Popover';
@@ -31,11 +31,11 @@ export interface MenuSlots {
 export type MenuSlotsAndSlotProps = CreateSlotsAndSlotProps<
   MenuSlots,
   {
-    root: SlotProps<ElementType<ModalProps>, MenuRootSlotPropsOverrides, MenuOwnerState>;
-    paper: SlotProps<ElementType<PaperProps>, MenuPaperSlotPropsOverrides, MenuOwnerState>;
-    list: SlotProps<ElementType<MenuListProps>, MenuListSlotPropsOverrides, MenuOwnerState>;
+    root: SlotProps<SlotComponent<ModalProps>, MenuRootSlotPropsOverrides, MenuOwnerState>;
+    paper: SlotProps<SlotComponent<PaperProps>, MenuPaperSlotPropsOverrides, MenuOwnerState>;
+    list: SlotProps<SlotComponent<MenuListProps>, MenuListSlotPropsOverrides, MenuOwnerState>;
     transition: SlotProps<ElementType, TransitionProps & MenuTransitionSlotPropsOverrides, MenuOwnerState>;
-    backdrop: SlotProps<ElementType<BackdropProps>, MenuBackdropSlotPropsOverrides, MenuOwnerState>;
+    backdrop: SlotProps<SlotComponent<BackdropProps>, MenuBackdropSlotPropsOverrides, MenuOwnerState>;
   }
 >;
 

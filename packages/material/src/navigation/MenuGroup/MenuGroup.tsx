@@ -3,7 +3,7 @@ import { useMenuGroup } from '@lamella/base/menu';
 import type { ComponentPropsWithRef, ElementType, JSX, ReactNode } from 'react';
 import type { ListSubheaderProps } from '../../data-display/ListSubheader';
 import { defineComponent } from '../../engine/defineComponent';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, SlotComponent, SlotProps, StyleProps } from '../../engine/props.types';
 import { menuGroupRecipe, type MenuGroupClasses } from './MenuGroup.recipe';
 import { renderGroup } from './renderGroup';
 
@@ -12,7 +12,7 @@ export type MenuGroupSlotsAndSlotProps = CreateSlotsAndSlotProps<
   {
     root: SlotProps<'li', object, MenuGroupOwnerState>;
     list: SlotProps<'ul', object, MenuGroupOwnerState>;
-    label: SlotProps<ElementType<ListSubheaderProps>, object, MenuGroupOwnerState>;
+    label: SlotProps<SlotComponent<ListSubheaderProps>, object, MenuGroupOwnerState>;
   }
 >;
 

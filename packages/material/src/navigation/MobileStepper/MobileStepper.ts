@@ -1,7 +1,7 @@
 'use client';
 import type { ElementType, JSX, ReactNode } from 'react';
 import { defineComponent, type Render } from '../../engine/defineComponent';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, SlotComponent, SlotProps, StyleProps } from '../../engine/props.types';
 import type { LinearProgressProps } from '../../feedback/LinearProgress';
 import type { PaperProps } from '../../surfaces/Paper/Paper';
 import { mobileStepperRecipe, type MobileStepperClasses } from './MobileStepper.recipe';
@@ -25,9 +25,9 @@ export interface MobileStepperDotSlotPropsOverrides {}
 export type MobileStepperSlotsAndSlotProps = CreateSlotsAndSlotProps<
   MobileStepperSlots,
   {
-    root: SlotProps<ElementType<PaperProps>, MobileStepperRootSlotPropsOverrides, MobileStepperOwnerState>;
+    root: SlotProps<SlotComponent<PaperProps>, MobileStepperRootSlotPropsOverrides, MobileStepperOwnerState>;
     progress: SlotProps<
-      ElementType<LinearProgressProps>,
+      SlotComponent<LinearProgressProps>,
       MobileStepperProgressSlotPropsOverrides,
       MobileStepperOwnerState
     >;

@@ -1,7 +1,7 @@
 'use client';
 import type { ElementType, HTMLAttributes, HTMLProps, JSX, ReactNode, Ref } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, SlotComponent, SlotProps, StyleProps } from '../../engine/props.types';
 import { useStepStatus } from '../Step/StepContext';
 import type { StepConnectorOwnerState } from '../StepConnector/StepConnector';
 import type { StepIconProps } from '../StepIcon/StepIcon';
@@ -22,7 +22,7 @@ export type StepLabelSlotsAndSlotProps = CreateSlotsAndSlotProps<
   {
     root: SlotProps<'span', object, StepLabelOwnerState>;
     label: SlotProps<'span', object, StepLabelOwnerState>;
-    stepIcon: SlotProps<ElementType<StepIconProps>, object, StepLabelOwnerState>;
+    stepIcon: SlotProps<SlotComponent<StepIconProps>, object, StepLabelOwnerState>;
   }
 >;
 

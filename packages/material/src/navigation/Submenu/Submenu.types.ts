@@ -1,6 +1,12 @@
 import type { UseMenuTriggerOptions } from '@lamella/base/menu';
 import type { ElementType, ReactNode } from 'react';
-import type { CreateSlotsAndSlotProps, PolymorphicProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  CreateSlotsAndSlotProps,
+  PolymorphicProps,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import type { PaperProps } from '../../surfaces/Paper';
 import type { ExtendMenuItemTypeMap, MenuItemOwnerState } from '../MenuItem/MenuItem.types';
 import type { MenuListProps } from '../MenuList';
@@ -22,8 +28,8 @@ export type SubmenuSlotsAndSlotProps = CreateSlotsAndSlotProps<
   {
     root: SlotProps<'li', object, SubmenuOwnerState>;
     indicator: SlotProps<'span', object, SubmenuOwnerState>;
-    paper: SlotProps<ElementType<PaperProps>, object, SubmenuOwnerState>;
-    list: SlotProps<ElementType<MenuListProps>, object, SubmenuOwnerState>;
+    paper: SlotProps<SlotComponent<PaperProps>, object, SubmenuOwnerState>;
+    list: SlotProps<SlotComponent<MenuListProps>, object, SubmenuOwnerState>;
   }
 >;
 

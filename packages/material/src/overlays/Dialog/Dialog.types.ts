@@ -1,6 +1,6 @@
 import type { Breakpoint } from '@lamella/system';
 import type { ElementType, JSXElementConstructor, ReactElement, ReactNode } from 'react';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, SlotComponent, SlotProps, StyleProps } from '../../engine/props.types';
 import type { PaperProps } from '../../surfaces/Paper';
 import type { TransitionProps } from '../../transitions/transitions';
 import type { BackdropProps } from '../Backdrop';
@@ -29,11 +29,11 @@ export interface DialogSlots {
 export type DialogSlotsAndSlotProps = CreateSlotsAndSlotProps<
   DialogSlots,
   {
-    root: SlotProps<ElementType<ModalProps>, DialogRootSlotPropsOverrides, DialogOwnerState>;
-    backdrop: SlotProps<ElementType<BackdropProps>, DialogBackdropSlotPropsOverrides, DialogOwnerState>;
+    root: SlotProps<SlotComponent<ModalProps>, DialogRootSlotPropsOverrides, DialogOwnerState>;
+    backdrop: SlotProps<SlotComponent<BackdropProps>, DialogBackdropSlotPropsOverrides, DialogOwnerState>;
     transition: SlotProps<ElementType, TransitionProps & DialogTransitionSlotPropsOverrides, DialogOwnerState>;
     container: SlotProps<'div', DialogContainerSlotPropsOverrides, DialogOwnerState>;
-    paper: SlotProps<ElementType<PaperProps>, DialogPaperSlotPropsOverrides, DialogOwnerState>;
+    paper: SlotProps<SlotComponent<PaperProps>, DialogPaperSlotPropsOverrides, DialogOwnerState>;
   }
 >;
 

@@ -1,5 +1,5 @@
 import type { ElementType, ReactNode } from 'react';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, SlotComponent, SlotProps, StyleProps } from '../../engine/props.types';
 import type { PaperProps } from '../../surfaces/Paper';
 import type { SlideProps } from '../../transitions/Slide';
 import type { TransitionProps } from '../../transitions/transitions';
@@ -29,11 +29,11 @@ export interface DrawerSlots {
 export type DrawerSlotsAndSlotProps = CreateSlotsAndSlotProps<
   DrawerSlots,
   {
-    root: SlotProps<ElementType<ModalProps>, DrawerRootSlotPropsOverrides, DrawerOwnerState>;
+    root: SlotProps<SlotComponent<ModalProps>, DrawerRootSlotPropsOverrides, DrawerOwnerState>;
     docked: SlotProps<'div', DrawerDockedSlotPropsOverrides, DrawerOwnerState>;
-    backdrop: SlotProps<ElementType<BackdropProps>, DrawerBackdropSlotPropsOverrides, DrawerOwnerState>;
+    backdrop: SlotProps<SlotComponent<BackdropProps>, DrawerBackdropSlotPropsOverrides, DrawerOwnerState>;
     transition: SlotProps<ElementType, TransitionProps & DrawerTransitionSlotPropsOverrides, DrawerOwnerState>;
-    paper: SlotProps<ElementType<PaperProps>, DrawerPaperSlotPropsOverrides, DrawerOwnerState>;
+    paper: SlotProps<SlotComponent<PaperProps>, DrawerPaperSlotPropsOverrides, DrawerOwnerState>;
   }
 >;
 

@@ -1,6 +1,6 @@
 import type { ModalCloseReason, UseModalOptions } from '@lamella/base/modal';
 import type { ElementType, ReactElement } from 'react';
-import type { PolymorphicProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { PolymorphicProps, SlotComponent, SlotProps, StyleProps } from '../../engine/props.types';
 import type { BackdropProps } from '../Backdrop';
 import type { ModalClasses } from './Modal.recipe';
 
@@ -35,7 +35,7 @@ export interface ModalOwnProps
   slotProps?:
     | {
         root?: SlotProps<'div', ModalComponentsPropsOverrides, ModalOwnerState> | undefined;
-        backdrop?: SlotProps<ElementType<BackdropProps>, ModalComponentsPropsOverrides, ModalOwnerState> | undefined;
+        backdrop?: SlotProps<SlotComponent<BackdropProps>, ModalComponentsPropsOverrides, ModalOwnerState> | undefined;
       }
     | undefined;
   /** Components that replace the component's parts. */

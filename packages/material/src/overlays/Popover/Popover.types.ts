@@ -1,6 +1,6 @@
 import type { Origin, Point } from '@lamella/base/positioning';
 import type { ElementType, JSXElementConstructor, ReactElement, ReactNode, Ref } from 'react';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, SlotComponent, SlotProps, StyleProps } from '../../engine/props.types';
 import type { PaperProps } from '../../surfaces/Paper';
 import type { TransitionProps } from '../../transitions/transitions';
 import type { BackdropProps } from '../Backdrop';
@@ -26,10 +26,10 @@ export interface PopoverSlots {
 export type PopoverSlotsAndSlotProps = CreateSlotsAndSlotProps<
   PopoverSlots,
   {
-    root: SlotProps<ElementType<ModalProps>, PopoverRootSlotPropsOverrides, PopoverOwnerState>;
-    paper: SlotProps<ElementType<PaperProps>, PopoverPaperSlotPropsOverrides, PopoverOwnerState>;
+    root: SlotProps<SlotComponent<ModalProps>, PopoverRootSlotPropsOverrides, PopoverOwnerState>;
+    paper: SlotProps<SlotComponent<PaperProps>, PopoverPaperSlotPropsOverrides, PopoverOwnerState>;
     transition: SlotProps<ElementType, TransitionProps & PopoverTransitionSlotPropsOverrides, PopoverOwnerState>;
-    backdrop: SlotProps<ElementType<BackdropProps>, PopoverBackdropSlotPropsOverrides, PopoverOwnerState>;
+    backdrop: SlotProps<SlotComponent<BackdropProps>, PopoverBackdropSlotPropsOverrides, PopoverOwnerState>;
   }
 >;
 

@@ -9,7 +9,13 @@ import type {
   Ref,
   SyntheticEvent,
 } from 'react';
-import type { CreateSlotsAndSlotProps, SlotCommonProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  CreateSlotsAndSlotProps,
+  SlotCommonProps,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import type { TransitionProps } from '../../transitions/transitions';
 import type { PopperPlacementType, PopperProps } from '../Popper/Popper.types';
 import type { TooltipClasses } from './Tooltip.recipe';
@@ -34,7 +40,7 @@ export interface TooltipSlots {
 export type TooltipSlotsAndSlotProps = CreateSlotsAndSlotProps<
   TooltipSlots,
   {
-    popper: SlotProps<ElementType<PopperProps>, TooltipPopperSlotPropsOverrides, TooltipOwnerState>;
+    popper: SlotProps<SlotComponent<PopperProps>, TooltipPopperSlotPropsOverrides, TooltipOwnerState>;
     transition: SlotProps<ElementType, TransitionProps & TooltipTransitionSlotPropsOverrides, TooltipOwnerState>;
     tooltip: SlotProps<'div', TooltipTooltipSlotPropsOverrides, TooltipOwnerState>;
     arrow: SlotProps<'span', TooltipArrowSlotPropsOverrides, TooltipOwnerState>;

@@ -1,5 +1,11 @@
 import type { ElementType, JSXElementConstructor, ReactElement, ReactNode, SyntheticEvent } from 'react';
-import type { CreateSlotsAndSlotProps, PolymorphicProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  CreateSlotsAndSlotProps,
+  PolymorphicProps,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import type { TransitionProps } from '../../transitions/transitions';
 import type { ExtendPaperTypeMap, PaperProps } from '../Paper/Paper';
 import type { AccordionClasses } from './Accordion.recipe';
@@ -23,7 +29,7 @@ export interface AccordionSlots {
 export type AccordionSlotsAndSlotProps = CreateSlotsAndSlotProps<
   AccordionSlots,
   {
-    root: SlotProps<ElementType<PaperProps>, AccordionRootSlotPropsOverrides, AccordionOwnerState>;
+    root: SlotProps<SlotComponent<PaperProps>, AccordionRootSlotPropsOverrides, AccordionOwnerState>;
     heading: SlotProps<'h3', AccordionHeadingSlotPropsOverrides, AccordionOwnerState>;
     transition: SlotProps<ElementType, TransitionProps & AccordionTransitionSlotPropsOverrides, AccordionOwnerState>;
     region: SlotProps<'div', AccordionRegionSlotPropsOverrides, AccordionOwnerState>;

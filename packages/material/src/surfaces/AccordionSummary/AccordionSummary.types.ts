@@ -1,6 +1,12 @@
 import type { ElementType, ReactNode } from 'react';
 import type { ButtonBaseProps, ExtendButtonBaseTypeMap } from '../../buttons/ButtonBase';
-import type { CreateSlotsAndSlotProps, PolymorphicProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  CreateSlotsAndSlotProps,
+  PolymorphicProps,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import type { AccordionSummaryClasses } from './AccordionSummary.recipe';
 
 export interface AccordionSummaryRootSlotPropsOverrides {}
@@ -19,7 +25,7 @@ export interface AccordionSummarySlots {
 export type AccordionSummarySlotsAndSlotProps = CreateSlotsAndSlotProps<
   AccordionSummarySlots,
   {
-    root: SlotProps<ElementType<ButtonBaseProps>, AccordionSummaryRootSlotPropsOverrides, AccordionSummaryOwnerState>;
+    root: SlotProps<SlotComponent<ButtonBaseProps>, AccordionSummaryRootSlotPropsOverrides, AccordionSummaryOwnerState>;
     content: SlotProps<'div', AccordionSummaryContentSlotPropsOverrides, AccordionSummaryOwnerState>;
     expandIconWrapper: SlotProps<
       'div',

@@ -3,7 +3,13 @@ import type { ElementType } from 'react';
 import type { ButtonBaseProps, ExtendButtonBase, ExtendButtonBaseTypeMap } from '../../buttons/ButtonBase';
 import { useButtonBase } from '../../buttons/ButtonBase/useButtonBase';
 import { defineComponent } from '../../engine/defineComponent';
-import type { CreateSlotsAndSlotProps, PolymorphicProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type {
+  CreateSlotsAndSlotProps,
+  PolymorphicProps,
+  SlotComponent,
+  SlotProps,
+  StyleProps,
+} from '../../engine/props.types';
 import { cardActionAreaRecipe, type CardActionAreaClasses } from './CardActionArea.recipe';
 
 export interface CardActionAreaSlots {
@@ -16,7 +22,7 @@ export interface CardActionAreaSlots {
 export type CardActionAreaSlotsAndSlotProps = CreateSlotsAndSlotProps<
   CardActionAreaSlots,
   {
-    root: SlotProps<ElementType<ButtonBaseProps>, object, CardActionAreaOwnerState>;
+    root: SlotProps<SlotComponent<ButtonBaseProps>, object, CardActionAreaOwnerState>;
     focusHighlight: SlotProps<'span', object, CardActionAreaOwnerState>;
   }
 >;

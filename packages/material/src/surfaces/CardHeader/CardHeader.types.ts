@@ -4,6 +4,7 @@ import type {
   CreateSlotsAndSlotProps,
   OverridableComponent,
   OverrideProps,
+  SlotComponent,
   SlotProps,
   StyleProps,
 } from '../../engine/props.types';
@@ -38,8 +39,8 @@ export type CardHeaderSlotsAndSlotProps = CreateSlotsAndSlotProps<
     avatar: SlotProps<'div', CardHeaderAvatarSlotPropsOverrides, CardHeaderOwnerState>;
     action: SlotProps<'div', CardHeaderActionSlotPropsOverrides, CardHeaderOwnerState>;
     content: SlotProps<'div', CardHeaderContentSlotPropsOverrides, CardHeaderOwnerState>;
-    title: SlotProps<ElementType<TypographyProps>, CardHeaderTitleSlotPropsOverrides, CardHeaderOwnerState>;
-    subheader: SlotProps<ElementType<TypographyProps>, CardHeaderSubheaderSlotPropsOverrides, CardHeaderOwnerState>;
+    title: SlotProps<SlotComponent<TypographyProps>, CardHeaderTitleSlotPropsOverrides, CardHeaderOwnerState>;
+    subheader: SlotProps<SlotComponent<TypographyProps>, CardHeaderSubheaderSlotPropsOverrides, CardHeaderOwnerState>;
   }
 >;
 

@@ -1,6 +1,6 @@
 import type { TransitionStatus } from '@lamella/base/transition';
 import type { ElementType, Ref } from 'react';
-import type { CreateSlotsAndSlotProps, SlotProps, StyleProps } from '../../engine/props.types';
+import type { CreateSlotsAndSlotProps, ElementTypeFor, SlotProps, StyleProps } from '../../engine/props.types';
 import type { TransitionProps } from '../transitions';
 import type { CollapseClasses } from './Collapse.recipe';
 
@@ -31,7 +31,7 @@ export interface CollapseProps
   /** How much stays visible while collapsed, in pixels or as a CSS length. */
   collapsedSize?: string | number | undefined;
   /** The element or component to render as the root. */
-  component?: ElementType<TransitionProps> | undefined;
+  component?: ElementTypeFor<TransitionProps, HTMLElement> | undefined;
   /** Whether the height or the width changes. */
   orientation?: 'horizontal' | 'vertical' | undefined;
   /** A ref to the root element. */
