@@ -13,6 +13,7 @@ export type OverridableStringUnion<Base extends string | number, Overrides = obj
   Exclude<Base, keyof Overrides> | Extract<KeysSetTo<Overrides, true>, string>;
 
 export interface OverridableTypeMap {
+  // Give no `object & …` here: an inline function in `component` would get no type for its props.
   props: object;
   defaultComponent: ElementType;
 }
@@ -45,7 +46,7 @@ type AnyComponent = Exclude<ElementType, string>;
 /** A component whose `component` prop decides which other props it takes. */
 export interface OverridableComponent<Map extends OverridableTypeMap> {
   // Without a default, each element that has no `component` would first be tried as every tag.
-  // It is the same for all, or `isLink ? Link : Button` would have no call signature.
+  // It is the same for all, or `isText ? Typography : Box` would have no call signature.
   <Root extends ElementType = AnyComponent>(props: { component: Root } & OverrideProps<Map, Root>): JSX.Element | null;
   (props: DefaultComponentProps<Map>): JSX.Element | null;
 }

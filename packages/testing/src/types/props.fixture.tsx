@@ -52,11 +52,12 @@ declare const forAny: Components;
 
 export const fallbacks: CSSObject = { position: ['-webkit-sticky', 'sticky'], '&:hover': { width: [1, '50%'] } };
 
-const Either = Math.random() > 0.5 ? Button : Box;
+const Either = Math.random() > 0.5 ? Typography : Box;
 
 export const accepted = [
   <Either sx={{ p: 1 }} />,
   <Button component={(props) => <Route {...props} to="/" />} />,
+  <Box component={(props) => <Route {...props} to="/" />} />,
   <Wrapped component={Route} to="/" />,
   <Button component={Route} to="/" color="primary" />,
   <Button href="/" onClick={(event) => event.currentTarget.href} />,

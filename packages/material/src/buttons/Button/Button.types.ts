@@ -53,7 +53,7 @@ export interface ButtonOwnerState
   id?: string | undefined;
 }
 
-export type ButtonTypeMap<AdditionalProps = object, Root extends ElementType = 'button'> = ExtendButtonBaseTypeMap<{
+export type ButtonTypeMap<AdditionalProps = unknown, Root extends ElementType = 'button'> = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & ButtonOwnProps;
   defaultComponent: Root;
 }>;
@@ -69,7 +69,7 @@ export interface ExtendButtonTypeMap<Map extends OverridableTypeMap> {
 
 export type ExtendButton<Map extends OverridableTypeMap> = ExtendButtonBase<Map>;
 
-export type ButtonProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<
+export type ButtonProps<Root extends ElementType = 'button', AdditionalProps = unknown> = PolymorphicProps<
   ButtonTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -53,7 +53,7 @@ export interface ButtonBaseOwnerState extends Omit<ButtonBaseOwnProps, 'classes'
   type?: 'button' | 'submit' | 'reset' | undefined;
 }
 
-export interface ButtonBaseTypeMap<AdditionalProps = object, Root extends ElementType = 'button'> {
+export interface ButtonBaseTypeMap<AdditionalProps = unknown, Root extends ElementType = 'button'> {
   props: AdditionalProps & ButtonBaseOwnProps;
   defaultComponent: Root;
 }
@@ -73,7 +73,7 @@ type WithHref<Map extends OverridableTypeMap, Tag extends ElementType> = (
 export type ExtendButtonBase<Map extends OverridableTypeMap> = WithHref<ExtendButtonBaseTypeMap<Map>, 'a'> &
   OverridableComponent<ExtendButtonBaseTypeMap<Map>>;
 
-export type ButtonBaseProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<
+export type ButtonBaseProps<Root extends ElementType = 'button', AdditionalProps = unknown> = PolymorphicProps<
   ButtonBaseTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -37,12 +37,12 @@ export interface ButtonGroupOwnProps extends StyleProps<ButtonGroupClasses> {
 
 export type ButtonGroupOwnerState = WithDefaults<Omit<ButtonGroupOwnProps, 'classes'>, 'color'>;
 
-export interface ButtonGroupTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface ButtonGroupTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & ButtonGroupOwnProps;
   defaultComponent: Root;
 }
 
-export type ButtonGroupProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type ButtonGroupProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   ButtonGroupTypeMap<AdditionalProps, Root>,
   Root
 >;

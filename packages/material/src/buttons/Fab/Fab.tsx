@@ -31,12 +31,12 @@ export interface FabOwnProps extends StyleProps<FabClasses> {
 
 export interface FabOwnerState extends ButtonBaseOwnerState, Omit<FabOwnProps, 'classes'> {}
 
-export type FabTypeMap<AdditionalProps = object, Root extends ElementType = 'button'> = ExtendButtonBaseTypeMap<{
+export type FabTypeMap<AdditionalProps = unknown, Root extends ElementType = 'button'> = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & FabOwnProps;
   defaultComponent: Root;
 }>;
 
-export type FabProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<
+export type FabProps<Root extends ElementType = 'button', AdditionalProps = unknown> = PolymorphicProps<
   FabTypeMap<AdditionalProps, Root>,
   Root
 >;

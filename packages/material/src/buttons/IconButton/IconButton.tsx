@@ -35,12 +35,15 @@ export interface IconButtonOwnerState extends ButtonBaseOwnerState, Omit<IconBut
   id?: string | undefined;
 }
 
-export type IconButtonTypeMap<AdditionalProps = object, Root extends ElementType = 'button'> = ExtendButtonBaseTypeMap<{
+export type IconButtonTypeMap<
+  AdditionalProps = unknown,
+  Root extends ElementType = 'button',
+> = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & IconButtonOwnProps;
   defaultComponent: Root;
 }>;
 
-export type IconButtonProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<
+export type IconButtonProps<Root extends ElementType = 'button', AdditionalProps = unknown> = PolymorphicProps<
   IconButtonTypeMap<AdditionalProps, Root>,
   Root
 >;

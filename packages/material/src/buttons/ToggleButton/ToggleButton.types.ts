@@ -31,14 +31,14 @@ export interface ToggleButtonOwnProps extends StyleProps<ToggleButtonClasses> {
 }
 
 export type ToggleButtonTypeMap<
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Root extends ElementType = 'button',
 > = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & ToggleButtonOwnProps;
   defaultComponent: Root;
 }>;
 
-export type ToggleButtonProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<
+export type ToggleButtonProps<Root extends ElementType = 'button', AdditionalProps = unknown> = PolymorphicProps<
   ToggleButtonTypeMap<AdditionalProps, Root>,
   Root
 >;

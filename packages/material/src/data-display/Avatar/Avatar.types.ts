@@ -51,12 +51,12 @@ export interface AvatarOwnProps extends StyleProps<AvatarClasses> {
   variant?: OverridableStringUnion<'circular' | 'rounded' | 'square', AvatarPropsVariantOverrides> | undefined;
 }
 
-export interface AvatarTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface AvatarTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & AvatarOwnProps & AvatarSlotsAndSlotProps;
   defaultComponent: Root;
 }
 
-export type AvatarProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type AvatarProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   AvatarTypeMap<AdditionalProps, Root>,
   Root
 >;

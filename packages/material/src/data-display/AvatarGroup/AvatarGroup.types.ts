@@ -47,12 +47,12 @@ export interface AvatarGroupOwnProps extends AvatarGroupSlotsAndSlotProps, Style
   variant?: OverridableStringUnion<'circular' | 'rounded' | 'square', AvatarGroupPropsVariantOverrides> | undefined;
 }
 
-export interface AvatarGroupTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface AvatarGroupTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & AvatarGroupOwnProps;
   defaultComponent: Root;
 }
 
-export type AvatarGroupProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type AvatarGroupProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   AvatarGroupTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -72,12 +72,12 @@ export interface BadgeOwnerState extends WithDefaults<
   displayValue: ReactNode;
 }
 
-export interface BadgeTypeMap<Root extends ElementType = 'span', AdditionalProps = object> {
+export interface BadgeTypeMap<Root extends ElementType = 'span', AdditionalProps = unknown> {
   props: AdditionalProps & BadgeOwnProps;
   defaultComponent: Root;
 }
 
-export type BadgeProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<
+export type BadgeProps<Root extends ElementType = 'span', AdditionalProps = unknown> = PolymorphicProps<
   BadgeTypeMap<Root, AdditionalProps>,
   Root
 >;

@@ -57,12 +57,12 @@ export interface ChipOwnProps extends StyleProps<ChipClasses> {
   variant?: OverridableStringUnion<'filled' | 'outlined', ChipPropsVariantOverrides> | undefined;
 }
 
-export interface ChipTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface ChipTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & ChipOwnProps & ChipSlotsAndSlotProps;
   defaultComponent: Root;
 }
 
-export type ChipProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type ChipProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   ChipTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -28,12 +28,12 @@ export interface DividerOwnProps extends StyleProps<DividerClasses> {
   variant?: OverridableStringUnion<'fullWidth' | 'inset' | 'middle', DividerPropsVariantOverrides> | undefined;
 }
 
-export interface DividerTypeMap<AdditionalProps = object, Root extends ElementType = 'hr'> {
+export interface DividerTypeMap<AdditionalProps = unknown, Root extends ElementType = 'hr'> {
   props: AdditionalProps & DividerOwnProps;
   defaultComponent: Root;
 }
 
-export type DividerProps<Root extends ElementType = 'hr', AdditionalProps = object> = PolymorphicProps<
+export type DividerProps<Root extends ElementType = 'hr', AdditionalProps = unknown> = PolymorphicProps<
   DividerTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -25,12 +25,12 @@ export interface IconOwnProps extends StyleProps<IconClasses> {
   fontSize?: OverridableStringUnion<'inherit' | 'small' | 'medium' | 'large', IconPropsSizeOverrides> | undefined;
 }
 
-export interface IconTypeMap<AdditionalProps = object, Root extends ElementType = 'span'> {
+export interface IconTypeMap<AdditionalProps = unknown, Root extends ElementType = 'span'> {
   props: AdditionalProps & IconOwnProps;
   defaultComponent: Root;
 }
 
-export type IconProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<
+export type IconProps<Root extends ElementType = 'span', AdditionalProps = unknown> = PolymorphicProps<
   IconTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -16,12 +16,12 @@ export interface ListOwnProps extends StyleProps<ListClasses> {
   subheader?: ReactNode;
 }
 
-export interface ListTypeMap<AdditionalProps = object, Root extends ElementType = 'ul'> {
+export interface ListTypeMap<AdditionalProps = unknown, Root extends ElementType = 'ul'> {
   props: AdditionalProps & ListOwnProps;
   defaultComponent: Root;
 }
 
-export type ListProps<Root extends ElementType = 'ul', AdditionalProps = object> = PolymorphicProps<
+export type ListProps<Root extends ElementType = 'ul', AdditionalProps = unknown> = PolymorphicProps<
   ListTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -14,7 +14,7 @@ function endsInSecondaryAction(children: ReactNode): boolean {
 }
 
 /** A row of a list. */
-export const ListItem: OverridableComponent<ListItemTypeMap<object, 'li'>> = defineComponent(
+export const ListItem: OverridableComponent<ListItemTypeMap<unknown, 'li'>> = defineComponent(
   listItemRecipe,
   (props, render) => {
     const { children, component, ContainerComponent = 'li', secondaryAction } = props;

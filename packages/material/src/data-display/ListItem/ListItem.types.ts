@@ -51,7 +51,7 @@ export interface ListItemTypeMap<AdditionalProps, Root extends ElementType> {
   defaultComponent: Root;
 }
 
-export type ListItemProps<Root extends ElementType = 'li', AdditionalProps = object> = PolymorphicProps<
+export type ListItemProps<Root extends ElementType = 'li', AdditionalProps = unknown> = PolymorphicProps<
   ListItemTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -35,14 +35,14 @@ export interface ListItemButtonBaseProps extends StyleProps<ListItemButtonClasse
 export interface ListItemButtonOwnProps extends ListItemButtonBaseProps {}
 
 export type ListItemButtonTypeMap<
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Root extends ElementType = 'div',
 > = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & ListItemButtonOwnProps;
   defaultComponent: Root;
 }>;
 
-export type ListItemButtonProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type ListItemButtonProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   ListItemButtonTypeMap<AdditionalProps, Root>,
   Root
 >;

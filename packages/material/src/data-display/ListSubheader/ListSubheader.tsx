@@ -19,12 +19,12 @@ export interface ListSubheaderOwnProps extends StyleProps<ListSubheaderClasses> 
   inset?: boolean | undefined;
 }
 
-export interface ListSubheaderTypeMap<AdditionalProps = object, Root extends ElementType = 'li'> {
+export interface ListSubheaderTypeMap<AdditionalProps = unknown, Root extends ElementType = 'li'> {
   props: AdditionalProps & ListSubheaderOwnProps;
   defaultComponent: Root;
 }
 
-export type ListSubheaderProps<Root extends ElementType = 'li', AdditionalProps = object> = PolymorphicProps<
+export type ListSubheaderProps<Root extends ElementType = 'li', AdditionalProps = unknown> = PolymorphicProps<
   ListSubheaderTypeMap<AdditionalProps, Root>,
   Root
 >;

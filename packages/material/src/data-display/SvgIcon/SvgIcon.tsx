@@ -40,12 +40,12 @@ export interface SvgIconOwnerState extends Omit<SvgIconOwnProps, 'classes'> {
   hasSvgAsChild?: boolean | undefined;
 }
 
-export interface SvgIconTypeMap<AdditionalProps = object, Root extends ElementType = 'svg'> {
+export interface SvgIconTypeMap<AdditionalProps = unknown, Root extends ElementType = 'svg'> {
   props: AdditionalProps & SvgIconOwnProps;
   defaultComponent: Root;
 }
 
-export type SvgIconProps<Root extends ElementType = 'svg', AdditionalProps = object> = PolymorphicProps<
+export type SvgIconProps<Root extends ElementType = 'svg', AdditionalProps = unknown> = PolymorphicProps<
   SvgIconTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -24,12 +24,12 @@ export interface TableOwnProps extends StyleProps<TableClasses> {
   stickyHeader?: boolean | undefined;
 }
 
-export interface TableTypeMap<AdditionalProps = object, Root extends ElementType = 'table'> {
+export interface TableTypeMap<AdditionalProps = unknown, Root extends ElementType = 'table'> {
   props: AdditionalProps & TableOwnProps;
   defaultComponent: Root;
 }
 
-export type TableProps<Root extends ElementType = 'table', AdditionalProps = object> = PolymorphicProps<
+export type TableProps<Root extends ElementType = 'table', AdditionalProps = unknown> = PolymorphicProps<
   TableTypeMap<AdditionalProps, Root>,
   Root
 >;

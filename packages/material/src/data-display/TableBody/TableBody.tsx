@@ -10,12 +10,12 @@ export interface TableBodyOwnProps extends StyleProps<TableBodyClasses> {
   children?: ReactNode;
 }
 
-export interface TableBodyTypeMap<AdditionalProps = object, Root extends ElementType = 'tbody'> {
+export interface TableBodyTypeMap<AdditionalProps = unknown, Root extends ElementType = 'tbody'> {
   props: AdditionalProps & TableBodyOwnProps;
   defaultComponent: Root;
 }
 
-export type TableBodyProps<Root extends ElementType = 'tbody', AdditionalProps = object> = PolymorphicProps<
+export type TableBodyProps<Root extends ElementType = 'tbody', AdditionalProps = unknown> = PolymorphicProps<
   TableBodyTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -9,12 +9,12 @@ export interface TableContainerOwnProps extends StyleProps<TableContainerClasses
   children?: ReactNode;
 }
 
-export interface TableContainerTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface TableContainerTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & TableContainerOwnProps;
   defaultComponent: Root;
 }
 
-export type TableContainerProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type TableContainerProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   TableContainerTypeMap<AdditionalProps, Root>,
   Root
 >;

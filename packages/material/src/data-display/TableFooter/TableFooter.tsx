@@ -10,12 +10,12 @@ export interface TableFooterOwnProps extends StyleProps<TableFooterClasses> {
   children?: ReactNode;
 }
 
-export interface TableFooterTypeMap<AdditionalProps = object, Root extends ElementType = 'tfoot'> {
+export interface TableFooterTypeMap<AdditionalProps = unknown, Root extends ElementType = 'tfoot'> {
   props: AdditionalProps & TableFooterOwnProps;
   defaultComponent: Root;
 }
 
-export type TableFooterProps<Root extends ElementType = 'tfoot', AdditionalProps = object> = PolymorphicProps<
+export type TableFooterProps<Root extends ElementType = 'tfoot', AdditionalProps = unknown> = PolymorphicProps<
   TableFooterTypeMap<AdditionalProps, Root>,
   Root
 >;

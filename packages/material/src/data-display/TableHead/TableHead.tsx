@@ -10,12 +10,12 @@ export interface TableHeadOwnProps extends StyleProps<TableHeadClasses> {
   children?: ReactNode;
 }
 
-export interface TableHeadTypeMap<AdditionalProps = object, Root extends ElementType = 'thead'> {
+export interface TableHeadTypeMap<AdditionalProps = unknown, Root extends ElementType = 'thead'> {
   props: AdditionalProps & TableHeadOwnProps;
   defaultComponent: Root;
 }
 
-export type TableHeadProps<Root extends ElementType = 'thead', AdditionalProps = object> = PolymorphicProps<
+export type TableHeadProps<Root extends ElementType = 'thead', AdditionalProps = unknown> = PolymorphicProps<
   TableHeadTypeMap<AdditionalProps, Root>,
   Root
 >;

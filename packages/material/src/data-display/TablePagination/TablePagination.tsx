@@ -58,7 +58,7 @@ function useRowsPerPage(
 
 /** The controls under a table that shows its rows a page at a time. */
 export const TablePagination: OverridableComponent<
-  TablePaginationTypeMap<object, JSXElementConstructor<TablePaginationBaseProps>>
+  TablePaginationTypeMap<unknown, JSXElementConstructor<TablePaginationBaseProps>>
 > = defineComponent(
   tablePaginationRecipe,
   (props, render) => {

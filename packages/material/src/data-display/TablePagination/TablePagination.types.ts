@@ -101,5 +101,5 @@ export interface TablePaginationTypeMap<AdditionalProps, Root extends ElementTyp
 
 export type TablePaginationProps<
   Root extends ElementType = JSXElementConstructor<TablePaginationBaseProps>,
-  AdditionalProps = object,
+  AdditionalProps = unknown,
 > = PolymorphicProps<TablePaginationTypeMap<AdditionalProps, Root>, Root>;

@@ -15,12 +15,12 @@ export interface TableRowOwnProps extends StyleProps<TableRowClasses> {
   selected?: boolean | undefined;
 }
 
-export interface TableRowTypeMap<AdditionalProps = object, Root extends ElementType = 'tr'> {
+export interface TableRowTypeMap<AdditionalProps = unknown, Root extends ElementType = 'tr'> {
   props: AdditionalProps & TableRowOwnProps;
   defaultComponent: Root;
 }
 
-export type TableRowProps<Root extends ElementType = 'tr', AdditionalProps = object> = PolymorphicProps<
+export type TableRowProps<Root extends ElementType = 'tr', AdditionalProps = unknown> = PolymorphicProps<
   TableRowTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -45,14 +45,14 @@ export interface TableSortLabelOwnProps extends StyleProps<TableSortLabelClasses
 export interface TableSortLabelOwnerState extends TableSortLabelOwnProps {}
 
 export type TableSortLabelTypeMap<
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Root extends ElementType = 'span',
 > = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & TableSortLabelOwnProps & TableSortLabelSlotsAndSlotProps;
   defaultComponent: Root;
 }>;
 
-export type TableSortLabelProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<
+export type TableSortLabelProps<Root extends ElementType = 'span', AdditionalProps = unknown> = PolymorphicProps<
   TableSortLabelTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -37,12 +37,12 @@ export type TypographyOwnerState = Pick<
   'align' | 'children' | 'color' | 'gutterBottom' | 'noWrap' | 'paragraph' | 'variant' | 'variantMapping'
 >;
 
-export interface TypographyTypeMap<AdditionalProps = object, Root extends ElementType = 'span'> {
+export interface TypographyTypeMap<AdditionalProps = unknown, Root extends ElementType = 'span'> {
   props: AdditionalProps & TypographyOwnProps;
   defaultComponent: Root;
 }
 
-export type TypographyProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<
+export type TypographyProps<Root extends ElementType = 'span', AdditionalProps = unknown> = PolymorphicProps<
   TypographyTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -25,12 +25,12 @@ export interface SkeletonOwnProps extends StyleProps<SkeletonClasses> {
   width?: number | string | undefined;
 }
 
-export interface SkeletonTypeMap<AdditionalProps = object, Root extends ElementType = 'span'> {
+export interface SkeletonTypeMap<AdditionalProps = unknown, Root extends ElementType = 'span'> {
   props: AdditionalProps & SkeletonOwnProps;
   defaultComponent: Root;
 }
 
-export type SkeletonProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<
+export type SkeletonProps<Root extends ElementType = 'span', AdditionalProps = unknown> = PolymorphicProps<
   SkeletonTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -33,12 +33,12 @@ export interface FormControlOwnProps extends StyleProps<FormControlClasses> {
 
 export type FormControlOwnerState = Omit<FormControlOwnProps, 'classes'>;
 
-export interface FormControlTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface FormControlTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & FormControlOwnProps;
   defaultComponent: Root;
 }
 
-export type FormControlProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type FormControlProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   FormControlTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -37,12 +37,12 @@ export interface FormHelperTextOwnerState extends Omit<FormHelperTextOwnProps, '
   size?: string | undefined;
 }
 
-export interface FormHelperTextTypeMap<AdditionalProps = object, Root extends ElementType = 'p'> {
+export interface FormHelperTextTypeMap<AdditionalProps = unknown, Root extends ElementType = 'p'> {
   props: AdditionalProps & FormHelperTextOwnProps;
   defaultComponent: Root;
 }
 
-export type FormHelperTextProps<Root extends ElementType = 'p', AdditionalProps = object> = PolymorphicProps<
+export type FormHelperTextProps<Root extends ElementType = 'p', AdditionalProps = unknown> = PolymorphicProps<
   FormHelperTextTypeMap<AdditionalProps, Root>,
   Root
 >;

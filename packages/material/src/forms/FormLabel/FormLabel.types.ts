@@ -31,7 +31,7 @@ export interface FormLabelOwnProps extends StyleProps<FormLabelClasses> {
 
 export type FormLabelOwnerState = Omit<FormLabelOwnProps, 'classes'>;
 
-export interface FormLabelTypeMap<AdditionalProps = object, Root extends ElementType = 'label'> {
+export interface FormLabelTypeMap<AdditionalProps = unknown, Root extends ElementType = 'label'> {
   props: AdditionalProps & FormLabelBaseProps & FormLabelOwnProps;
   defaultComponent: Root;
 }
@@ -42,7 +42,7 @@ export interface ExtendFormLabelTypeMap<Map extends OverridableTypeMap> {
   defaultComponent: Map['defaultComponent'];
 }
 
-export type FormLabelProps<Root extends ElementType = 'label', AdditionalProps = object> = PolymorphicProps<
+export type FormLabelProps<Root extends ElementType = 'label', AdditionalProps = unknown> = PolymorphicProps<
   FormLabelTypeMap<AdditionalProps, Root>,
   Root
 >;

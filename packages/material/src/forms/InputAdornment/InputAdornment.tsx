@@ -26,12 +26,12 @@ export interface InputAdornmentOwnerState extends Omit<InputAdornmentOwnProps, '
   size?: string | undefined;
 }
 
-export interface InputAdornmentTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface InputAdornmentTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & InputAdornmentOwnProps;
   defaultComponent: Root;
 }
 
-export type InputAdornmentProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type InputAdornmentProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   InputAdornmentTypeMap<AdditionalProps, Root>,
   Root
 >;

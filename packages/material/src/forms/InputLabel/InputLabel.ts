@@ -33,12 +33,12 @@ export interface InputLabelOwnerState extends Omit<InputLabelOwnProps, 'classes'
   inFormControl?: boolean;
 }
 
-export type InputLabelTypeMap<AdditionalProps = object, Root extends ElementType = 'label'> = ExtendFormLabelTypeMap<{
+export type InputLabelTypeMap<AdditionalProps = unknown, Root extends ElementType = 'label'> = ExtendFormLabelTypeMap<{
   props: AdditionalProps & InputLabelOwnProps;
   defaultComponent: Root;
 }>;
 
-export type InputLabelProps<Root extends ElementType = 'label', AdditionalProps = object> = PolymorphicProps<
+export type InputLabelProps<Root extends ElementType = 'label', AdditionalProps = unknown> = PolymorphicProps<
   InputLabelTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -78,14 +78,14 @@ export interface RatingOwnProps extends StyleProps<RatingClasses>, RatingSlotsAn
   value?: number | null | undefined;
 }
 
-export type RatingTypeMap<AdditionalProps = object, RootComponent extends ElementType = 'span'> = {
+export type RatingTypeMap<AdditionalProps = unknown, RootComponent extends ElementType = 'span'> = {
   props: AdditionalProps & RatingOwnProps;
   defaultComponent: RootComponent;
 };
 
 export type RatingProps<
   RootComponent extends ElementType = RatingTypeMap['defaultComponent'],
-  AdditionalProps = object,
+  AdditionalProps = unknown,
 > = OverrideProps<RatingTypeMap<AdditionalProps, RootComponent>, RootComponent> & {
   /** The element or component to render as the root. */
   component?: ElementType | undefined;

@@ -134,7 +134,7 @@ export interface SliderOwnProps<Value extends number | readonly number[]>
 
 export interface SliderTypeMap<
   RootComponent extends ElementType = 'span',
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Value extends number | readonly number[] = number | number[],
 > {
   props: AdditionalProps & SliderOwnProps<Value>;
@@ -143,7 +143,7 @@ export interface SliderTypeMap<
 
 export type SliderProps<
   RootComponent extends ElementType = SliderTypeMap['defaultComponent'],
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Value extends number | readonly number[] = number | number[],
 > = OverrideProps<SliderTypeMap<RootComponent, AdditionalProps, Value>, RootComponent> & {
   /** The element or component to render as the root. */

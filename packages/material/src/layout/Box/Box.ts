@@ -5,13 +5,13 @@ import type { OverridableComponent, PolymorphicProps } from '../../engine/props.
 import type { Theme } from '../../theme/theme.types';
 import { themeSource } from '../../theme/themeSource';
 
-export type BoxProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type BoxProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   BoxTypeMap<AdditionalProps, Root, Theme>,
   Root
 >;
 
 /** An element that takes `sx` and system props. */
-export const Box: OverridableComponent<BoxTypeMap<object, 'div', Theme>> = createBox({
+export const Box: OverridableComponent<BoxTypeMap<unknown, 'div', Theme>> = createBox({
   ...themeSource,
   defaultClassName: boxClasses.root,
 });

@@ -6,12 +6,12 @@ import { themeSource } from '../../theme/themeSource';
 
 export interface ContainerOwnProps extends ContainerBaseProps, StyleProps<ContainerClasses> {}
 
-export interface ContainerTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface ContainerTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & ContainerOwnProps;
   defaultComponent: Root;
 }
 
-export type ContainerProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type ContainerProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   ContainerTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -9,12 +9,12 @@ import type { GridClassKey } from './Grid.recipe';
 
 export interface GridOwnProps extends GridBaseProps, SystemProps<Theme>, StyleProps<Record<GridClassKey, string>> {}
 
-export interface GridTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface GridTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & GridOwnProps;
   defaultComponent: Root;
 }
 
-export type GridProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type GridProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   GridTypeMap<AdditionalProps, Root>,
   Root
 >;

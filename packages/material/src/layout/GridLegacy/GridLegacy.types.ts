@@ -41,12 +41,12 @@ export interface GridLegacyOwnerState extends LayoutProps {}
 
 export interface GridLegacyOwnProps extends LayoutProps, SystemProps<Theme>, StyleProps<GridLegacyClasses> {}
 
-export interface GridLegacyTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface GridLegacyTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & GridLegacyOwnProps;
   defaultComponent: Root;
 }
 
-export type GridLegacyProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type GridLegacyProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   GridLegacyTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -27,12 +27,12 @@ export interface ImageListOwnProps extends StyleProps<ImageListClasses> {
     OverridableStringUnion<'masonry' | 'quilted' | 'standard' | 'woven', ImageListPropsVariantOverrides> | undefined;
 }
 
-export interface ImageListTypeMap<AdditionalProps = object, Root extends ElementType = 'ul'> {
+export interface ImageListTypeMap<AdditionalProps = unknown, Root extends ElementType = 'ul'> {
   props: AdditionalProps & ImageListOwnProps;
   defaultComponent: Root;
 }
 
-export type ImageListProps<Root extends ElementType = 'ul', AdditionalProps = object> = PolymorphicProps<
+export type ImageListProps<Root extends ElementType = 'ul', AdditionalProps = unknown> = PolymorphicProps<
   ImageListTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -24,12 +24,12 @@ export interface ImageListItemOwnProps extends StyleProps<ImageListItemClasses> 
   rows?: number | undefined;
 }
 
-export interface ImageListItemTypeMap<AdditionalProps = object, Root extends ElementType = 'li'> {
+export interface ImageListItemTypeMap<AdditionalProps = unknown, Root extends ElementType = 'li'> {
   props: AdditionalProps & ImageListItemOwnProps;
   defaultComponent: Root;
 }
 
-export type ImageListItemProps<Root extends ElementType = 'li', AdditionalProps = object> = PolymorphicProps<
+export type ImageListItemProps<Root extends ElementType = 'li', AdditionalProps = unknown> = PolymorphicProps<
   ImageListItemTypeMap<AdditionalProps, Root>,
   Root
 >;

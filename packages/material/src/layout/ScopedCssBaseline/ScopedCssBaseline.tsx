@@ -11,12 +11,12 @@ export interface ScopedCssBaselineOwnProps extends StyleProps<ScopedCssBaselineC
   enableColorScheme?: boolean | undefined;
 }
 
-export interface ScopedCssBaselineTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface ScopedCssBaselineTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & ScopedCssBaselineOwnProps;
   defaultComponent: Root;
 }
 
-export type ScopedCssBaselineProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type ScopedCssBaselineProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   ScopedCssBaselineTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -9,12 +9,12 @@ import type { StackClassKey } from './Stack.recipe';
 
 export interface StackOwnProps extends StackBaseProps, SystemProps<Theme>, StyleProps<Record<StackClassKey, string>> {}
 
-export interface StackTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface StackTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & StackOwnProps;
   defaultComponent: Root;
 }
 
-export type StackProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type StackProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   StackTypeMap<AdditionalProps, Root>,
   Root
 >;

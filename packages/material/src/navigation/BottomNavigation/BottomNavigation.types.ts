@@ -15,12 +15,12 @@ export interface BottomNavigationOwnProps extends StyleProps<BottomNavigationCla
   value?: any;
 }
 
-export interface BottomNavigationTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface BottomNavigationTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & BottomNavigationOwnProps;
   defaultComponent: Root;
 }
 
-export type BottomNavigationProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type BottomNavigationProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   BottomNavigationTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -13,7 +13,7 @@ import type { BottomNavigationActionTypeMap } from './BottomNavigationAction.typ
 const useBarProps = (): ActionDefaults | undefined => useContext(BottomNavigationContext);
 
 /** One destination of a BottomNavigation. */
-export const BottomNavigationAction: ExtendButtonBase<BottomNavigationActionTypeMap<object, 'button'>> =
+export const BottomNavigationAction: ExtendButtonBase<BottomNavigationActionTypeMap<unknown, 'button'>> =
   defineComponent(
     bottomNavigationActionRecipe,
     (props, render) => {

@@ -46,7 +46,7 @@ export type BottomNavigationActionTypeMap<AdditionalProps, Root extends ElementT
 
 export type BottomNavigationActionProps<
   Root extends ElementType = 'button',
-  AdditionalProps = object,
+  AdditionalProps = unknown,
 > = PolymorphicProps<BottomNavigationActionTypeMap<AdditionalProps, Root>, Root>;
 
 export interface BottomNavigationActionOwnerState extends Omit<BottomNavigationActionProps, 'slots' | 'slotProps'> {}

@@ -33,12 +33,12 @@ export interface BreadcrumbsOwnerState extends BreadcrumbsProps {
   expanded: boolean;
 }
 
-export interface BreadcrumbsTypeMap<AdditionalProps = object, Root extends ElementType = 'nav'> {
+export interface BreadcrumbsTypeMap<AdditionalProps = unknown, Root extends ElementType = 'nav'> {
   props: AdditionalProps & BreadcrumbsOwnProps;
   defaultComponent: Root;
 }
 
-export type BreadcrumbsProps<Root extends ElementType = 'nav', AdditionalProps = object> = PolymorphicProps<
+export type BreadcrumbsProps<Root extends ElementType = 'nav', AdditionalProps = unknown> = PolymorphicProps<
   BreadcrumbsTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -32,12 +32,12 @@ export interface LinkOwnerState extends TypographyOwnerState, Pick<LinkOwnProps,
   focusVisible?: boolean | undefined;
 }
 
-export interface LinkTypeMap<AdditionalProps = object, Root extends ElementType = 'a'> {
+export interface LinkTypeMap<AdditionalProps = unknown, Root extends ElementType = 'a'> {
   props: AdditionalProps & LinkOwnProps;
   defaultComponent: Root;
 }
 
-export type LinkProps<Root extends ElementType = 'a', AdditionalProps = object> = PolymorphicProps<
+export type LinkProps<Root extends ElementType = 'a', AdditionalProps = unknown> = PolymorphicProps<
   LinkTypeMap<AdditionalProps, Root>,
   Root
 >;

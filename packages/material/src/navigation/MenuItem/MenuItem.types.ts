@@ -20,12 +20,12 @@ export interface MenuItemOwnProps extends StyleProps<MenuItemClasses> {
   selected?: boolean | undefined;
 }
 
-export type MenuItemTypeMap<AdditionalProps = object, Root extends ElementType = 'li'> = ExtendButtonBaseTypeMap<{
+export type MenuItemTypeMap<AdditionalProps = unknown, Root extends ElementType = 'li'> = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & MenuItemOwnProps;
   defaultComponent: Root;
 }>;
 
-export type MenuItemProps<Root extends ElementType = 'li', AdditionalProps = object> = PolymorphicProps<
+export type MenuItemProps<Root extends ElementType = 'li', AdditionalProps = unknown> = PolymorphicProps<
   MenuItemTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -23,12 +23,12 @@ export interface MenuListOwnProps {
   variant?: 'menu' | 'selectedMenu' | undefined;
 }
 
-export type MenuListTypeMap<AdditionalProps = object, Root extends ElementType = 'ul'> = ExtendListTypeMap<{
+export type MenuListTypeMap<AdditionalProps = unknown, Root extends ElementType = 'ul'> = ExtendListTypeMap<{
   props: AdditionalProps & MenuListOwnProps;
   defaultComponent: Root;
 }>;
 
-export type MenuListProps<Root extends ElementType = 'ul', AdditionalProps = object> = PolymorphicProps<
+export type MenuListProps<Root extends ElementType = 'ul', AdditionalProps = unknown> = PolymorphicProps<
   MenuListTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -65,12 +65,12 @@ export interface PaginationItemOwnProps extends PaginationItemSlotsAndSlotProps,
 
 export interface PaginationItemOwnerState extends PaginationItemProps {}
 
-export interface PaginationItemTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface PaginationItemTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & PaginationItemOwnProps;
   defaultComponent: Root;
 }
 
-export type PaginationItemProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type PaginationItemProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   PaginationItemTypeMap<AdditionalProps, Root>,
   Root
 >;

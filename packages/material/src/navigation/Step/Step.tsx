@@ -27,12 +27,12 @@ export interface StepOwnProps extends StyleProps<StepClasses> {
 export interface StepOwnerState
   extends Omit<StepOwnProps, 'classes'>, Partial<Pick<StepperContextType, 'alternativeLabel' | 'orientation'>> {}
 
-export interface StepTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface StepTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & StepOwnProps;
   defaultComponent: Root;
 }
 
-export type StepProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type StepProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   StepTypeMap<AdditionalProps, Root>,
   Root
 >;

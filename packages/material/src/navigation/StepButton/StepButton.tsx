@@ -30,12 +30,15 @@ export interface StepButtonOwnerState extends ButtonBaseOwnerState, Omit<StepBut
   orientation?: StepperContextType['orientation'] | undefined;
 }
 
-export type StepButtonTypeMap<AdditionalProps = object, Root extends ElementType = 'button'> = ExtendButtonBaseTypeMap<{
+export type StepButtonTypeMap<
+  AdditionalProps = unknown,
+  Root extends ElementType = 'button',
+> = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & StepButtonOwnProps;
   defaultComponent: Root;
 }>;
 
-export type StepButtonProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<
+export type StepButtonProps<Root extends ElementType = 'button', AdditionalProps = unknown> = PolymorphicProps<
   StepButtonTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -28,12 +28,12 @@ export interface StepperOwnProps
 
 export type StepperOwnerState = Omit<StepperOwnProps, 'classes'>;
 
-export interface StepperTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface StepperTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & StepperOwnProps;
   defaultComponent: Root;
 }
 
-export type StepperProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type StepperProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   StepperTypeMap<AdditionalProps, Root>,
   Root
 >;

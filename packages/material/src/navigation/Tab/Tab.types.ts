@@ -23,12 +23,12 @@ export interface TabOwnProps extends StyleProps<TabClasses> {
   wrapped?: boolean | undefined;
 }
 
-export type TabTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> = ExtendButtonBaseTypeMap<{
+export type TabTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & TabOwnProps;
   defaultComponent: Root;
 }>;
 
-export type TabProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type TabProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   TabTypeMap<AdditionalProps, Root>,
   Root
 >;

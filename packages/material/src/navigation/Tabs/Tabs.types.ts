@@ -128,12 +128,12 @@ export interface TabsOwnerState extends Omit<TabsProps, 'slots' | 'slotProps'> {
   vertical: boolean;
 }
 
-export interface TabsTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface TabsTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & TabsOwnProps;
   defaultComponent: Root;
 }
 
-export type TabsProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type TabsProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   TabsTypeMap<AdditionalProps, Root>,
   Root
 >;

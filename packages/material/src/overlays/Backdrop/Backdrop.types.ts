@@ -41,12 +41,12 @@ export interface BackdropOwnProps
   transitionDuration?: TransitionProps['timeout'] | undefined;
 }
 
-export interface BackdropTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface BackdropTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & BackdropOwnProps;
   defaultComponent: Root;
 }
 
-export type BackdropProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type BackdropProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   BackdropTypeMap<AdditionalProps, Root>,
   Root
 >;

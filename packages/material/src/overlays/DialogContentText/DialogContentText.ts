@@ -9,12 +9,12 @@ import { dialogContentTextRecipe, type DialogContentTextClasses } from './Dialog
 export interface DialogContentTextOwnProps
   extends Omit<TypographyOwnProps, 'classes' | 'sx'>, StyleProps<DialogContentTextClasses> {}
 
-export interface DialogContentTextTypeMap<AdditionalProps = object, Root extends ElementType = 'span'> {
+export interface DialogContentTextTypeMap<AdditionalProps = unknown, Root extends ElementType = 'span'> {
   props: AdditionalProps & DialogContentTextOwnProps;
   defaultComponent: Root;
 }
 
-export type DialogContentTextProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<
+export type DialogContentTextProps<Root extends ElementType = 'span', AdditionalProps = unknown> = PolymorphicProps<
   DialogContentTextTypeMap<AdditionalProps, Root>,
   Root
 >;

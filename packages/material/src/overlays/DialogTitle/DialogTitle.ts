@@ -10,12 +10,12 @@ import { dialogTitleRecipe, type DialogTitleClasses } from './DialogTitle.recipe
 export interface DialogTitleOwnProps
   extends Omit<TypographyOwnProps, 'classes' | 'sx'>, StyleProps<DialogTitleClasses> {}
 
-export interface DialogTitleTypeMap<AdditionalProps = object, Root extends ElementType = 'span'> {
+export interface DialogTitleTypeMap<AdditionalProps = unknown, Root extends ElementType = 'span'> {
   props: AdditionalProps & DialogTitleOwnProps;
   defaultComponent: Root;
 }
 
-export type DialogTitleProps<Root extends ElementType = 'span', AdditionalProps = object> = PolymorphicProps<
+export type DialogTitleProps<Root extends ElementType = 'span', AdditionalProps = unknown> = PolymorphicProps<
   DialogTitleTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -42,12 +42,12 @@ export interface ModalOwnProps
   slots?: ModalSlots | undefined;
 }
 
-export interface ModalTypeMap<Root extends ElementType = 'div', AdditionalProps = object> {
+export interface ModalTypeMap<Root extends ElementType = 'div', AdditionalProps = unknown> {
   props: AdditionalProps & ModalOwnProps;
   defaultComponent: Root;
 }
 
-export type ModalProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type ModalProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   ModalTypeMap<Root, AdditionalProps>,
   Root
 >;

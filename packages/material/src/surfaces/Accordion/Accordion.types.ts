@@ -55,12 +55,12 @@ export interface AccordionOwnProps extends StyleProps<AccordionClasses> {
   TransitionProps?: TransitionProps | undefined;
 }
 
-export type AccordionTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> = ExtendPaperTypeMap<
+export type AccordionTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> = ExtendPaperTypeMap<
   { props: AdditionalProps & AccordionOwnProps & AccordionSlotsAndSlotProps; defaultComponent: Root },
   'classes'
 >;
 
-export type AccordionProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type AccordionProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   AccordionTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -44,14 +44,14 @@ export interface AccordionSummaryOwnProps
 }
 
 export type AccordionSummaryTypeMap<
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Root extends ElementType = 'div',
 > = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & AccordionSummaryOwnProps;
   defaultComponent: Root;
 }>;
 
-export type AccordionSummaryProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type AccordionSummaryProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   AccordionSummaryTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -28,12 +28,12 @@ export interface AppBarOwnProps extends StyleProps<AppBarClasses> {
   square?: boolean | undefined;
 }
 
-export type AppBarTypeMap<AdditionalProps = object, Root extends ElementType = 'header'> = ExtendPaperTypeMap<
+export type AppBarTypeMap<AdditionalProps = unknown, Root extends ElementType = 'header'> = ExtendPaperTypeMap<
   { props: AdditionalProps & AppBarOwnProps; defaultComponent: Root },
   'classes' | 'elevation' | 'square'
 >;
 
-export type AppBarProps<Root extends ElementType = 'header', AdditionalProps = object> = PolymorphicProps<
+export type AppBarProps<Root extends ElementType = 'header', AdditionalProps = unknown> = PolymorphicProps<
   AppBarTypeMap<AdditionalProps, Root>,
   Root
 >;

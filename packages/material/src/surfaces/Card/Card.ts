@@ -13,12 +13,12 @@ export interface CardOwnProps extends Omit<PaperOwnProps, 'classes' | 'sx'>, Sty
   raised?: boolean | undefined;
 }
 
-export interface CardTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface CardTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & CardOwnProps;
   defaultComponent: Root;
 }
 
-export type CardProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type CardProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   CardTypeMap<AdditionalProps, Root>,
   Root
 >;

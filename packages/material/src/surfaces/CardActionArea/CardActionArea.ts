@@ -35,14 +35,14 @@ export interface CardActionAreaOwnProps extends StyleProps<CardActionAreaClasses
 export interface CardActionAreaOwnerState extends Omit<CardActionAreaProps, 'slots' | 'slotProps'> {}
 
 export type CardActionAreaTypeMap<
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Root extends ElementType = 'button',
 > = ExtendButtonBaseTypeMap<{
   props: AdditionalProps & CardActionAreaOwnProps & CardActionAreaSlotsAndSlotProps;
   defaultComponent: Root;
 }>;
 
-export type CardActionAreaProps<Root extends ElementType = 'button', AdditionalProps = object> = PolymorphicProps<
+export type CardActionAreaProps<Root extends ElementType = 'button', AdditionalProps = unknown> = PolymorphicProps<
   CardActionAreaTypeMap<AdditionalProps, Root>,
   Root
 >;

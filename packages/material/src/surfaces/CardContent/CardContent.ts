@@ -9,12 +9,12 @@ export interface CardContentOwnProps extends StyleProps<CardContentClasses> {
   children?: ReactNode;
 }
 
-export interface CardContentTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface CardContentTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & CardContentOwnProps;
   defaultComponent: Root;
 }
 
-export type CardContentProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type CardContentProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   CardContentTypeMap<AdditionalProps, Root>,
   Root
 >;

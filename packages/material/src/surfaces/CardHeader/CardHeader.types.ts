@@ -67,7 +67,7 @@ export interface CardHeaderOwnProps<
 export interface CardHeaderOwnerState extends CardHeaderOwnProps {}
 
 export interface CardHeaderTypeMap<
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Root extends ElementType = 'div',
   Title extends ElementType = 'span',
   Subheader extends ElementType = 'span',
@@ -78,14 +78,14 @@ export interface CardHeaderTypeMap<
 
 export type CardHeaderProps<
   Root extends ElementType = 'div',
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Title extends ElementType = 'span',
   Subheader extends ElementType = 'span',
 > = OverrideProps<CardHeaderTypeMap<AdditionalProps, Root, Title, Subheader>, Root>;
 
 export type CardHeaderPropsWithComponent<
   Root extends ElementType = 'div',
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Title extends ElementType = 'span',
   Subheader extends ElementType = 'span',
 > = CardHeaderProps<Root, AdditionalProps, Title, Subheader> & {
@@ -96,7 +96,7 @@ export type CardHeaderPropsWithComponent<
 export interface OverridableCardHeader extends OverridableComponent<CardHeaderTypeMap> {
   <
     Root extends ElementType = 'div',
-    AdditionalProps = object,
+    AdditionalProps = unknown,
     Title extends ElementType = 'span',
     Subheader extends ElementType = 'span',
   >(

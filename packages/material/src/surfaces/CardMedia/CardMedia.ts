@@ -13,12 +13,12 @@ export interface CardMediaOwnProps extends StyleProps<CardMediaClasses> {
   src?: string | undefined;
 }
 
-export interface CardMediaTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface CardMediaTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & CardMediaOwnProps;
   defaultComponent: Root;
 }
 
-export type CardMediaProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type CardMediaProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   CardMediaTypeMap<AdditionalProps, Root>,
   Root
 >;

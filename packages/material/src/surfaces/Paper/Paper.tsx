@@ -25,7 +25,7 @@ export interface PaperOwnProps extends StyleProps<PaperClasses> {
 
 export type PaperOwnerState = Omit<PaperOwnProps, 'classes'>;
 
-export interface PaperTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface PaperTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & PaperOwnProps;
   defaultComponent: Root;
 }
@@ -36,7 +36,7 @@ export interface ExtendPaperTypeMap<Map extends OverridableTypeMap, Removed exte
   defaultComponent: Map['defaultComponent'];
 }
 
-export type PaperProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type PaperProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   PaperTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -20,12 +20,12 @@ export interface ToolbarOwnProps extends StyleProps<ToolbarClasses> {
   variant?: OverridableStringUnion<'regular' | 'dense', ToolbarPropsVariantOverrides> | undefined;
 }
 
-export interface ToolbarTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface ToolbarTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & ToolbarOwnProps;
   defaultComponent: Root;
 }
 
-export type ToolbarProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type ToolbarProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   ToolbarTypeMap<AdditionalProps, Root>,
   Root
 >;

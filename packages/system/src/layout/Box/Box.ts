@@ -4,7 +4,7 @@ import type { OverridableComponent, PolymorphicProps } from '../../utils/types';
 import { createBox, type BoxTypeMap } from '../createBox/createBox';
 import { boxClasses } from './boxClasses';
 
-export type BoxProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type BoxProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   BoxTypeMap<AdditionalProps, Root>,
   Root
 >;

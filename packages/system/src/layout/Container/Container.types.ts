@@ -23,12 +23,12 @@ interface SystemContainerProps extends ContainerBaseProps {
   sx?: SxProps<Theme> | undefined;
 }
 
-export interface ContainerTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface ContainerTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & SystemContainerProps;
   defaultComponent: Root;
 }
 
-export type ContainerProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type ContainerProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   ContainerTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -47,12 +47,12 @@ interface SystemGridProps extends GridBaseProps, SystemProps<Theme> {
   sx?: SxProps<Theme> | undefined;
 }
 
-export interface GridTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface GridTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & SystemGridProps;
   defaultComponent: Root;
 }
 
-export type GridProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type GridProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   GridTypeMap<AdditionalProps, Root>,
   Root
 >;

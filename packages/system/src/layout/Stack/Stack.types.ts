@@ -24,12 +24,12 @@ interface SystemStackProps extends StackBaseProps, SystemProps<Theme> {
   sx?: SxProps<Theme> | undefined;
 }
 
-export interface StackTypeMap<AdditionalProps = object, Root extends ElementType = 'div'> {
+export interface StackTypeMap<AdditionalProps = unknown, Root extends ElementType = 'div'> {
   props: AdditionalProps & SystemStackProps;
   defaultComponent: Root;
 }
 
-export type StackProps<Root extends ElementType = 'div', AdditionalProps = object> = PolymorphicProps<
+export type StackProps<Root extends ElementType = 'div', AdditionalProps = unknown> = PolymorphicProps<
   StackTypeMap<AdditionalProps, Root>,
   Root
 >;

@@ -22,7 +22,7 @@ export interface BoxOwnProps<Theme extends object = SystemTheme> extends SystemP
 }
 
 export interface BoxTypeMap<
-  AdditionalProps = object,
+  AdditionalProps = unknown,
   Root extends ElementType = 'div',
   Theme extends object = SystemTheme,
 > {
@@ -38,7 +38,7 @@ export interface CreateBoxOptions<Theme extends object> extends ThemeSource<Them
 }
 
 /** Makes a Box that finds a design system's own theme. It has no recipe: every prop but the styles passes through. */
-export function createBox<Theme extends object = SystemTheme, AdditionalProps = object>(
+export function createBox<Theme extends object = SystemTheme, AdditionalProps = unknown>(
   options: CreateBoxOptions<Theme> = {},
 ): OverridableComponent<BoxTypeMap<AdditionalProps, 'div', Theme>> {
   const { defaultClassName = 'MuiBox-root', generateClassName } = options;
