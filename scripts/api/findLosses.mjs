@@ -12,6 +12,10 @@ const isTop = ({ text }) => text === 'any' || text === 'unknown' || text === 'Un
 const loss = (what) => [{ at: '', what }];
 const under = (step, losses) => losses.map((one) => (one.isPlaced ? one : { ...one, at: step + one.at }));
 const placed = (name, losses) => under(name, losses).map((one) => ({ ...one, isPlaced: true }));
+// Types share their parts, so without a limit one loss is repeated along every path to it, and there are millions.
+const MOST_FOR_A_TYPE = 20;
+const distinct = (losses) =>
+  [...new Map(losses.map((one) => [one.at + one.what, one])).values()].slice(0, MOST_FOR_A_TYPE);
 const fewest = (options) => options.reduce((best, one) => (one.length < best.length ? one : best));
 
 function createComparison() {
@@ -44,10 +48,7 @@ function createComparison() {
       // A type that contains itself is taken as sound where it recurs.
       results.set(now, []);
       const losses = old.kind === 'object' ? compareObjects(old, now, flow) : compareArguments(old, now, flow);
-      results.set(
-        now,
-        old.name ? placed(old.name, losses) : [...new Map(losses.map((one) => [one.at + one.what, one])).values()],
-      );
+      results.set(now, distinct(old.name ? placed(old.name, losses) : losses));
     }
     return results.get(now);
   }

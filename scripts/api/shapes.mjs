@@ -10,6 +10,8 @@ const { TypeFlags, SymbolFlags } = ts;
 const atom = (text) => ({ kind: 'atom', text });
 const UNLISTED = atom('Unlisted');
 const regular = (type) => type.regularType ?? type;
+// The compiler numbers symbol keys and private names afresh in each run.
+const hasPlainName = ({ name }) => !/^__[@#]/.test(name);
 const byName = (a, b) => (a.name < b.name ? -1 : 1);
 
 /** React's wide unions, which the compiler dissolves in a union with anything else. */
@@ -85,7 +87,7 @@ export function createShapes(program) {
     const parents = new Set(properties.filter(isForeignSymbol).map(({ declarations }) => declarations[0].parent));
     const candidates = [...parents].filter(ts.isInterfaceDeclaration).map((node) => ({
       name: node.name.text,
-      all: checker.getPropertiesOfType(checker.getTypeAtLocation(node)),
+      all: checker.getPropertiesOfType(checker.getTypeAtLocation(node)).filter(hasPlainName),
     }));
     const bases = [];
     const covered = new Set();
@@ -101,7 +103,7 @@ export function createShapes(program) {
   }
 
   function object(type, below, all) {
-    const properties = all.filter(({ name }) => !/^__[@#]/.test(name));
+    const properties = all.filter(hasPlainName);
     const { bases, covered } = inherited(properties);
     const members = properties
       .filter((property) => !((covered.has(property.name) || property.name === 'key') && isForeignSymbol(property)))
