@@ -7,6 +7,11 @@ export const staticHost = (): Plugin => ({
   name: 'static-host',
   configurePreviewServer({ config, middlewares }) {
     const outDir = path.resolve(config.root, config.build.outDir);
+    // Unlike HTML, text cannot name its own encoding.
+    middlewares.use((request, response, next) => {
+      if (/\.(md|txt)$/.test(request.url!)) response.setHeader('content-type', 'text/plain; charset=utf-8');
+      next();
+    });
     return () =>
       middlewares.use((request, response, next) => {
         const { pathname, search } = new URL(request.url!.replace(/^\/+/, '/'), 'http://localhost');

@@ -106,7 +106,9 @@ describeSite('the built site', (open) => {
   it('serves each page as Markdown, with its demos and API', async () => {
     const { request } = await open('/404.html');
     expect(await (await request.get('/llms.txt')).text()).toContain('- [Chip](/components/chip/index.md): ');
-    const markdown = await (await request.get('/components/chip/index.md')).text();
+    const response = await request.get('/components/chip/index.md');
+    expect(response.headers()['content-type']).toContain('charset=utf-8');
+    const markdown = await response.text();
     expect(markdown).toMatch(/^# Chip\n[^]*```tsx\nimport [^]*export default function[^]*\n\| `onDelete` \|/);
   });
 });
