@@ -1,3 +1,4 @@
+'use client';
 import type { MouseEvent, MouseEventHandler } from 'react';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
 import { warnOnce } from '../primitives/warn';
