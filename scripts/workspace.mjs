@@ -47,10 +47,11 @@ const tasks = {
   },
   test(...args) {
     build();
-    for (const version of env.REACT ? [env.REACT] : ['19', '18']) {
-      env.REACT = version;
-      run('vitest', 'run', ...args);
-    }
+    run('vitest', 'run', ...args);
+    if (env.REACT) return;
+    env.REACT = '18';
+    // A second pass through Chromium would take CI past its time.
+    run('vitest', 'run', '--project=dom', '--project=node', ...args);
   },
   bench(...args) {
     buildPackages();
