@@ -90,7 +90,8 @@ export class Renderer {
       if (mergedSx !== undefined) props.sx = undefined;
     } else {
       // An undefined prop would override one that the user's own component sets before it spreads the rest.
-      const isOurs = !replacement && mergedSx === undefined && (component || ownComponent === undefined);
+      const isTheirs = replacement || element === component;
+      const isOurs = !isTheirs && mergedSx === undefined && (component || ownComponent === undefined);
       if (isOurs && as !== undefined) props.as = undefined;
       else if (!isOurs && ('sx' in props || 'as' in props || 'component' in props)) props = withoutStyleProps(props);
       if (component && component !== element) props[isLeaf ? 'as' : 'component'] = component;

@@ -45,4 +45,14 @@ describe('Rating', () => {
     render(<Rating highlightSelectedOnly value={3} IconContainerComponent={Container} />);
     expect([...document.querySelectorAll(`.${classes.iconFilled}`)].map((icon) => icon.textContent)).toEqual(['3']);
   });
+
+  it("gives a slot's `component` neither that prop nor `as`", () => {
+    const received = new Set();
+    const Container = (props) => {
+      Object.keys(props).forEach((key) => received.add(key));
+      return null;
+    };
+    render(<Rating value={3} slotProps={{ icon: { component: Container } }} />);
+    expect([...received].sort()).toEqual(['children', 'className', 'value']);
+  });
 });
