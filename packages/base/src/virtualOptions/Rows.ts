@@ -3,6 +3,8 @@ export class Rows {
   private readonly sizes = new Map<number, number>();
   /** The starts of the first rows. Those after a change are dropped, and added up again when they are asked for. */
   private readonly starts = [0];
+  /** No row from here on has been measured, so those rows need no adding up. */
+  private measuredEnd = 0;
 
   constructor(private guess: number) {}
 
@@ -12,6 +14,7 @@ export class Rows {
 
   resize(index: number, size: number): void {
     this.sizes.set(index, size);
+    this.measuredEnd = Math.max(this.measuredEnd, index + 1);
     this.starts.length = Math.min(this.starts.length, index + 1);
   }
 
@@ -24,8 +27,9 @@ export class Rows {
   /** For the index after the last row, this is the size of the list. */
   startOf(index: number): number {
     const { starts } = this;
-    for (let known = starts.length - 1; known < index; known += 1) starts.push(starts[known] + this.sizeOf(known));
-    return starts[index];
+    const summed = Math.min(index, this.measuredEnd);
+    for (let known = starts.length - 1; known < summed; known += 1) starts.push(starts[known] + this.sizeOf(known));
+    return starts[summed] + (index - summed) * this.guess;
   }
 
   /** The row at an offset, among the first `count`. Beyond either end, it is the nearest. */
