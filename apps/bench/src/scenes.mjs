@@ -15,6 +15,7 @@ export const SCENES = {
   dashboard: { floors: { mount: 2.5, update: 3, server: 2.5 }, also: ['server', 'cold', 'memory', 'growth'] },
   checkboxes: { floors: { mount: 3, update: 4 } },
   chips: { floors: { mount: 3, update: 4 } },
+  textareas: { floors: { mount: 2.5, update: 3 } },
   tooltips: { floors: { mount: 3, update: 4 } },
   menu: { action: 'arrow key', floors: NO_WORSE, mostRenders: 2 },
   'unique-sx': { floors: NO_WORSE, also: ['memory'] },

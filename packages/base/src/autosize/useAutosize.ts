@@ -5,6 +5,7 @@ import { useLatest, useLayoutEffectOnClient } from '../primitives/effects';
 import { joinCleanups } from '../primitives/listen';
 import { mergeInto } from '../primitives/mergeProps/mergeProps';
 import { fitToText, type AutosizeField } from './fitToText';
+import { useFitOnCommit } from './useFitOnCommit';
 import { watchWidth } from './watchWidth';
 
 type TextareaProps = ComponentPropsWithRef<'textarea'>;
@@ -17,7 +18,7 @@ export interface UseAutosizeOptions extends TextareaProps {
 }
 
 export interface UseAutosizeResult {
-  /** Props for a second, hidden `textarea` beside the first, in which text is measured. */
+  /** Props for a second, hidden `textarea` directly after the first, in which text is measured. */
   shadowProps: TextareaProps;
   /** The given props, with those that make the `textarea` grow. */
   textareaProps: TextareaProps;
@@ -48,25 +49,16 @@ export function useAutosize({ minRows = 1, maxRows, ...props }: UseAutosizeOptio
   }));
   const isUncontrolled = value === undefined || value === null;
 
-  const widthWatched = useRef(false);
   useLayoutEffectOnClient(() => {
     if (!ref.current || !shadowRef.current) return undefined;
     const elements = { textarea: ref.current, shadow: shadowRef.current };
     const getField = (): AutosizeField => ({ ...field.current(), ...elements });
-    const stopWidth = watchWidth(getField);
-    widthWatched.current = Boolean(stopWidth);
     const stopValue = isUncontrolled && watchValue(ref.current, (text) => fitToText([{ ...getField(), text }]));
-    return joinCleanups(stopWidth, stopValue);
+    return joinCleanups(watchWidth(getField), stopValue);
   }, [field, isUncontrolled]);
 
   const styleKey = style && JSON.stringify(style);
-  useLayoutEffectOnClient(() => {
-    const textarea = ref.current;
-    if (!textarea || !shadowRef.current) return;
-    // `rows` sizes a new, empty textarea well enough to wait for the browser's own layout.
-    const canWait = widthWatched.current && !textarea.style.height && !textarea.value && !placeholder;
-    if (!canWait) fitToText([field.current()]);
-  }, [className, field, maxRows, minRows, placeholder, styleKey, value]);
+  const shadowId = useFitOnCommit(() => field.current(), [className, maxRows, minRows, placeholder, styleKey, value]);
 
   function onChange(): void {
     if (isUncontrolled && ref.current) fitToText([field.current()]);
@@ -76,6 +68,7 @@ export function useAutosize({ minRows = 1, maxRows, ...props }: UseAutosizeOptio
     shadowProps: {
       'aria-hidden': true,
       className,
+      id: shadowId,
       readOnly: true,
       ref: shadowRef,
       style: { ...style, ...HIDDEN },
