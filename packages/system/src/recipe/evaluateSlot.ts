@@ -126,7 +126,8 @@ export function evaluateSlot(levels: readonly SlotLevel[], theme: object, reader
       ...(slotName === 'root' ? variantSources(themed) : []),
     ];
   });
-  const common = commonStyles(theme, levels[0].slotName === 'root', keys.has('disabled'));
+  const canBeDisabled = keys.has('disabled') || levels.some(({ spec }) => spec.classes?.includes('disabled'));
+  const common = commonStyles(theme, levels[0].slotName === 'root', canBeDisabled);
   if (common.length > 0) sources.unshift(styleSource('components', common));
   return { keys: [...keys], classes: [...classes].join(' '), sources };
 }

@@ -28,14 +28,14 @@ export function withReducedMotion(style: unknown, theme: Settings): unknown {
 const FROM_RIGHT = { '*:where(&:not([dir], [dir] *))': { '/* @noflip */ direction': 'rtl' } };
 
 // The system's grey is already as faint as the user can read.
+// It goes by the class, so that disabling an element needs no second copy of all its rules.
 const GREYED = {
   '@media (forced-colors: active)': {
-    color: 'GrayText !important',
-    opacity: '1 !important',
-    '*:where(& *)': { color: 'inherit !important' },
+    '&:where(.Mui-disabled)': { color: 'GrayText !important', opacity: '1 !important' },
+    '*:where(&.Mui-disabled *)': { color: 'inherit !important' },
   },
 };
 
 /** What every component has in common: the theme's direction where no `dir` gives one, and grey while disabled. */
-export const commonStyles = (theme: Settings, isRoot: boolean, isDisabled: boolean): unknown[] =>
-  [isRoot && theme.direction === 'rtl' && FROM_RIGHT, isDisabled && GREYED].filter(Boolean);
+export const commonStyles = (theme: Settings, isRoot: boolean, canBeDisabled: boolean): unknown[] =>
+  [isRoot && theme.direction === 'rtl' && FROM_RIGHT, canBeDisabled && GREYED].filter(Boolean);

@@ -8,7 +8,7 @@ import type { SerializedStyles } from './types';
 
 /** Styles from one origin, such as a recipe or a theme's overrides. */
 export interface StyleSource {
-  layer: Layer;
+  layer?: Layer | undefined;
   pieces: readonly unknown[];
   dynamic: boolean;
 }
@@ -53,6 +53,8 @@ export class StylePlan {
     private readonly classes = '',
   ) {
     this.dynamic = sources.some((source) => source.dynamic);
+    // A plan lives as long as its theme, and style objects take far more memory than their CSS.
+    if (!this.dynamic) this.sources = [{ pieces: [this.compose(undefined).serialized], dynamic: false }];
   }
 
   /**
@@ -82,13 +84,10 @@ export class StylePlan {
   }
 
   private build(sources: readonly StyleSource[], sx: unknown, inherited: readonly string[] | undefined): ComposedStyle {
-    const { theme } = this.tree;
-    const reusesBase = !this.dynamic && (sx || inherited);
-    const own = reusesBase
-      ? [this.compose(undefined).serialized]
-      : sources.flatMap(({ layer, pieces }) => [...inLayer(theme, layer, pieces), ';']);
+    const { tree } = this;
+    const { theme } = tree;
+    const own = sources.flatMap(({ layer, pieces }) => (layer ? [...inLayer(theme, layer, pieces), ';'] : pieces));
     const serialized = serialize([...own, ...inLayer(theme, 'sx', sx ? [sxToCss(sx, theme)] : []), inherited]);
-    this.tree.weight += serialized.styles.length;
-    return new ComposedStyle(/[^;]/.test(serialized.styles) ? serialized : undefined, this.classes);
+    return new ComposedStyle(/[^;]/.test(serialized.styles) ? tree.share(serialized) : undefined, this.classes);
   }
 }

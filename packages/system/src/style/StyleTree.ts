@@ -1,5 +1,6 @@
 import type { Dictionary } from '../utils/objects';
 import { isSelector, isSerialized } from './interpolation';
+import type { SerializedStyles } from './types';
 
 /** Roughly how many bytes one theme's cache may hold before it starts again. */
 export const TREE_BUDGET = 8_000_000;
@@ -54,6 +55,11 @@ export class StyleTree {
       (node.others ??= new Map()).set(key, next);
     }
     return next;
+  }
+
+  /** The one copy of a style. Many states differ only in their classes, and come to the same CSS. */
+  share(style: SerializedStyles): SerializedStyles {
+    return (this.step(this.root(this), style.styles).value ??= style) as SerializedStyles;
   }
 
   /** Follows a value by its structure. Returns undefined if it holds a callback, whose result is unknown. */

@@ -21,6 +21,7 @@ type State = ButtonOwnerState;
 type Side = 'start' | 'end';
 
 const ICON_SIZES: Record<string, number | undefined> = { small: 18, medium: 20, large: 22 };
+const FADING = ['background-color', 'box-shadow', 'border-color'];
 const INLINE = { start: 'InlineStart', end: 'InlineEnd' };
 
 // An empty text box before a start icon, so that the label and not the icon sets the baseline.
@@ -101,12 +102,13 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
         'disabled',
         'focusVisible',
       ],
-      style: (theme) => ({
+      style: (theme, { loadingPosition }) => ({
         ...theme.typography.button,
         minWidth: 64,
         padding: '6px 16px',
         borderRadius: tokensOf(theme).shape.borderRadius,
-        transition: transition(theme, ['background-color', 'box-shadow', 'border-color', 'color']),
+        // The label must vanish at once under a centred indicator, so its colour does not fade.
+        transition: transition(theme, loadingPosition === 'center' ? FADING : [...FADING, 'color']),
         '&:hover': { textDecoration: 'none' },
         '&.Mui-disabled': { color: tokensOf(theme).palette.action.disabled },
       }),
@@ -179,11 +181,7 @@ export const buttonRecipe = defineRecipe<State>()('MuiButton', {
         fullWidth: { true: { width: '100%' } },
         loadingPosition: {
           start: (_theme, { loading }) => loading && LABEL_BASELINE,
-          // The label must vanish at once under the indicator, so its colour does not fade.
-          center: (theme) => ({
-            transition: transition(theme, ['background-color', 'box-shadow', 'border-color']),
-            [`&${selectorOf('MuiButton', 'loading')}`]: HIDDEN_LABEL,
-          }),
+          center: (_theme, { loading }) => loading && { [`&${selectorOf('MuiButton', 'loading')}`]: HIDDEN_LABEL },
         },
       },
     },

@@ -18,6 +18,14 @@ describeConformance(
 );
 
 describe('Button', () => {
+  it('needs no second copy of its rules to be disabled', () => {
+    const styleClass = () => screen.getByRole('button').className.match(/\bcss-\S+/)[0];
+    const { rerender } = render(<Button>Save</Button>);
+    const enabled = styleClass();
+    rerender(<Button disabled>Save</Button>);
+    expect(styleClass()).toBe(enabled);
+  });
+
   it('submits a form only when asked to', async () => {
     const onSubmit = vi.fn((event) => event.preventDefault());
     render(
