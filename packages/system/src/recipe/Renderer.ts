@@ -29,8 +29,10 @@ export interface RenderPass {
 
 const NO_PROPS: Dictionary = Object.freeze({});
 
-function withoutStyleProps({ sx: _sx, as: _as, component: _component, ...props }: Dictionary): Dictionary {
-  return props;
+function withoutStyleProps(props: Dictionary): Dictionary {
+  const others: Dictionary = {};
+  for (const name in props) if (name !== 'sx' && name !== 'as' && name !== 'component') others[name] = props[name];
+  return others;
 }
 
 /** Renders the slots of one component, for one state. */
@@ -90,10 +92,7 @@ export class Renderer {
       if (mergedSx !== undefined) props.sx = undefined;
     } else {
       // An undefined prop would override one that the user's own component sets before it spreads the rest.
-      const isTheirs = replacement || element === component;
-      const isOurs = !isTheirs && mergedSx === undefined && (component || ownComponent === undefined);
-      if (isOurs && as !== undefined) props.as = undefined;
-      else if (!isOurs && ('sx' in props || 'as' in props || 'component' in props)) props = withoutStyleProps(props);
+      props = withoutStyleProps(props);
       if (component && component !== element) props[isLeaf ? 'as' : 'component'] = component;
       if (replacement) props.ownerState = state;
       if (!styled && sx) [props.sx, sx] = [sx, undefined];

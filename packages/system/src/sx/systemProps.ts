@@ -22,7 +22,7 @@ export const isSystemProp = (name: string): boolean => Object.hasOwn(defaultSxCo
 
 /** One `sx` value from two; the second wins. */
 export function joinSx(first: unknown, second: unknown): unknown {
-  return first && second ? [first, second].flat() : first || second;
+  return first && second ? ([] as unknown[]).concat(first, second) : first || second;
 }
 
 /** Moves system props into `sx`, below what `sx` already holds. */

@@ -18,7 +18,8 @@ export function pickTheme<SourceTheme extends object>(
   provided: object | null | undefined,
   source: ThemeSource<SourceTheme>,
 ): SourceTheme {
-  if (provided && !isEmpty(provided)) {
+  // Every component asks on every render, and looking for one key is far quicker than listing a theme's keys.
+  if (provided && ((provided as Dictionary).palette || !isEmpty(provided))) {
     return ((source.themeId && (provided as Dictionary)[source.themeId]) || provided) as SourceTheme;
   }
   const { defaultTheme = getSystemTheme } = source;

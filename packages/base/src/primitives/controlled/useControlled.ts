@@ -14,6 +14,9 @@ export interface UseControlledOptions<Value> {
   state?: string | undefined;
 }
 
+/** The state of a controlled value, which saves a second hook for remembering that it is one. */
+const CONTROLLED = Symbol();
+
 const ignore = (): void => {};
 
 function switchMessage(state: string, controlled: unknown): string {
@@ -27,8 +30,8 @@ function switchMessage(state: string, controlled: unknown): string {
 /** A value that the parent may control. The first render decides; the setter does nothing while the parent does. */
 export function useControlled<Value>(options: UseControlledOptions<Value>): [Value, Dispatch<SetStateAction<Value>>] {
   const { controlled, name, state = 'value' } = options;
-  const [isControlled] = useState(controlled !== undefined);
-  const [own, setOwn] = useState(options.default as Value);
+  const [own, setOwn] = useState((controlled === undefined ? options.default : CONTROLLED) as Value);
+  const isControlled = own === CONTROLLED;
   if (process.env.NODE_ENV !== 'production') {
     /* eslint-disable react-hooks/rules-of-hooks -- the condition is fixed at build time */
     const [problem, setProblem] = useState<string>();

@@ -17,7 +17,9 @@ const defaultKeys = (): readonly string[] => breakpointsOf(undefined).keys;
 
 /** The class keys for a `size`, such as `grid-md-6`. */
 export const sizeClassKeys = (size: GridBaseProps['size'], keys: readonly string[] = defaultKeys()): string[] =>
-  stepsOf(size, keys).flatMap(([key, value]) => (value === false ? [] : `grid-${key}-${value}`));
+  stepsOf(size, keys)
+    .filter(([, value]) => value !== false)
+    .map(([key, value]) => `grid-${key}-${value}`);
 
 /** The class keys for a `direction`, such as `direction-xs-row`. */
 export const directionClassKeys = (
@@ -27,9 +29,9 @@ export const directionClassKeys = (
 
 /** The class keys for a `spacing`, such as `spacing-xs-2`. Zero, CSS lengths and arrays have none. */
 export const spacingClassKeys = (spacing: GridBaseProps['spacing'], smallest = 'xs'): string[] =>
-  stepsOf(Array.isArray(spacing) ? undefined : spacing, [smallest]).flatMap(([key, value]) =>
-    Number(value) > 0 ? `spacing-${key}-${value}` : [],
-  );
+  stepsOf(Array.isArray(spacing) ? undefined : spacing, [smallest])
+    .filter(([, value]) => Number(value) > 0)
+    .map(([key, value]) => `spacing-${key}-${value}`);
 
 /** Visits a responsive value from small to large, with a function that adds a style under that step's query. */
 export function traverseBreakpoints<Value = unknown>(
