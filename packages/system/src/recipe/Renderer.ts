@@ -55,7 +55,7 @@ export class Renderer {
   }
 
   with(state: object): Renderer {
-    return new Renderer(this.pass, { ...this.state, ...state }, this.rest);
+    return new Renderer(this.pass, Object.assign({}, this.state, state), this.rest);
   }
 
   propsOf(slotName: string): Dictionary {
@@ -132,7 +132,7 @@ export class Renderer {
         className,
       );
     const plan = styled ? look.plan : look.unstyled;
-    if (plan.dynamic) this.callbackProps ??= { ...state, ownerState: state, theme: this.theme };
+    if (plan.dynamic) this.callbackProps ??= Object.assign({}, state, { ownerState: state, theme: this.theme });
     return this.pass.writer.className(plan, this.callbackProps, sx, className, passedOn);
   }
 }

@@ -57,7 +57,7 @@ export function resolveInterpolation(value: unknown, props: Dictionary): unknown
   const { variants, ...base } = value;
   const styles: unknown[] = [base];
   let flatProps: Dictionary | undefined;
-  const flat = (): Dictionary => (flatProps ??= { ...props, ...(props.ownerState as object) });
+  const flat = (): Dictionary => (flatProps ??= Object.assign({}, props, props.ownerState));
   for (const { props: wanted, style } of variants) {
     if (typeof wanted === 'function' ? wanted(flat()) : matches(wanted, props)) {
       styles.push(resolveInterpolation(style, isCallback(style) ? flat() : props));

@@ -38,12 +38,11 @@ export const Chip: OverridableComponent<ChipTypeMap> = defineComponent(chipRecip
   const chip = useChip({ disabled, onDelete });
   const button = useButtonBase(
     interactive
-      ? {
-          ...props,
+      ? Object.assign({}, props, {
           component: component ?? 'div',
           disabled: unreachable,
           disableRipple: Boolean(onDelete) || props.disableRipple,
-        }
+        })
       : INERT,
     render,
   );

@@ -41,7 +41,7 @@ function optionsOf(props: TooltipProps): TooltipOptions {
   const { onClose, onOpen } = props;
   const onOpenChange: TooltipOptions['onOpenChange'] =
     (onOpen || onClose) && ((open, event) => (open ? onOpen?.(event as SyntheticEvent) : onClose?.(event)));
-  return { ...props, name: 'Tooltip', onOpenChange };
+  return Object.assign({}, props, { name: 'Tooltip', onOpenChange });
 }
 
 /**

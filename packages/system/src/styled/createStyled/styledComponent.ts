@@ -81,7 +81,7 @@ export function styledComponent(definition: StyledDefinition): ElementType {
     const writer = new StyleWriter(cache);
     const className = writer.className(
       plan,
-      plan.dynamic ? { ...props, theme } : undefined,
+      plan.dynamic ? Object.assign({}, props, { theme }) : undefined,
       takesSx && props.sx,
       props.className,
       !toElement,
