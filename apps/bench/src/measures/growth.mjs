@@ -1,4 +1,4 @@
-import { bundleForBrowser } from '../kits.mjs';
+import { bundleForBrowser, kitsOf } from '../kits.mjs';
 import { openPage } from '../page.mjs';
 import { summarize, times } from '../report.mjs';
 import { takeTurns } from '../turns.mjs';
@@ -11,8 +11,8 @@ const MOST = 15;
 export const title = `Lamella at ${SCALE} times the size, over itself at the usual size`;
 export const columns = ['Mount', 'Update', 'Heap'];
 
-export async function measure(scene, _, { browser, rounds }) {
-  const { call, heap, close } = await openPage(browser, await bundleForBrowser(scene, 'Lamella'));
+async function factorsOf(scene, kit, { browser, rounds }) {
+  const { call, heap, close } = await openPage(browser, await bundleForBrowser(scene, kit));
   const scales = [1, SCALE];
   const samples = await takeTurns(scales, { rounds: Math.ceil(rounds / 2), warmUp: 2 }, (scale) =>
     call('sample', scale),
@@ -28,11 +28,20 @@ export async function measure(scene, _, { browser, rounds }) {
 
   const growthOf = (results, read) =>
     summarize(results[SCALE].map(read)).median / summarize(results[1].map(read)).median;
-  const factors = [
+  return [
     growthOf(samples, ({ mount }) => mount.script),
     growthOf(samples, ({ update }) => update.script),
     growthOf(heaps, Number),
   ];
-  const cells = Object.fromEntries(columns.map((column, at) => [column, times(factors[at])]));
-  return [{ label: scene, cells, miss: Math.max(...factors) > MOST && `${scene} grows more than ${MOST} times.` }];
+}
+
+const cellsOf = (factors) => Object.fromEntries(columns.map((column, at) => [column, times(factors[at])]));
+
+export async function measure(scene, _, settings) {
+  const factors = await factorsOf(scene, 'Lamella', settings);
+  const miss = Math.max(...factors) > MOST && `${scene} grows more than ${MOST} times.`;
+  const row = { label: scene, cells: cellsOf(factors), miss };
+  if (!miss || !kitsOf(scene).includes('Bare')) return [row];
+  // This row shows whether the growth is the kit's or the browser's.
+  return [row, { label: `${scene}, bare elements`, cells: cellsOf(await factorsOf(scene, 'Bare', settings)) }];
 }
