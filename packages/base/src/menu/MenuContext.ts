@@ -1,6 +1,6 @@
 'use client';
 import { createContext, type Context, type RefObject, type SyntheticEvent } from 'react';
-import type { Collection, SharedValue } from '../primitives/collection';
+import type { SharedValue } from '../primitives/collection';
 import type { MenuItemData } from './menuItems';
 import type { MenuEntry } from './menuState';
 
@@ -25,14 +25,17 @@ export interface MenuPopup {
 
 /** What a list shares with its items. It keeps its identity, so that a render of the list renders no item. */
 export interface MenuListState {
-  readonly collection: Collection<MenuItemData>;
   readonly element: RefObject<HTMLElement | null>;
   readonly popup: Readonly<RefObject<MenuPopup | undefined>>;
   /** False while the list's popup is closed, though it may still be mounted. */
   readonly showing: SharedValue<boolean>;
-  readonly tabStop: SharedValue<HTMLElement | undefined>;
+  /** The items that call `useMenuItem`, by their elements. */
+  readonly registered: WeakMap<Element, MenuItemData>;
+  /** For an item that has come, gone or changed. It is unset during a commit of the list, which sees to that itself. */
+  onItemChange?: (() => void) | undefined;
+  tabStop?: MenuItemData | undefined;
   /** The mouse is crossing other items on its way to an open submenu. */
-  aiming: boolean;
+  aiming?: boolean;
 }
 
 /** A popup provides `popup` to the list inside it, and a list provides `list` to its items. */

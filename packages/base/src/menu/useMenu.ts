@@ -1,22 +1,31 @@
 'use client';
-import { useContext, useRef, useState, type HTMLAttributes, type MouseEvent, type PointerEvent, type Ref } from 'react';
-import { createSharedValue, useCollection } from '../primitives/collection';
+import {
+  useContext,
+  useReducer,
+  useRef,
+  useState,
+  type HTMLAttributes,
+  type MouseEvent,
+  type PointerEvent,
+  type Ref,
+} from 'react';
+import { createSharedValue } from '../primitives/collection';
 import { activeElement } from '../primitives/dom';
-import { useLatest } from '../primitives/effects';
+import { useLatest, useLayoutEffectOnClient } from '../primitives/effects';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
 import { MenuContext, type MenuContextValue, type MenuListState, type MenuPopup } from './MenuContext';
+import { entryItem, followRequests } from './menuEntry';
 import {
   findItems,
   focusForHover,
-  indexHolding,
   isDisabled,
-  isFromList,
+  isPlainItem,
+  pathInList,
   popupLists,
-  type FoundItem,
-  type MenuItemData,
+  refusesFocus,
+  type ItemTest,
   type PlainItemSelectors,
 } from './menuItems';
-import { entryItem, useMenuFocus } from './useMenuFocus';
 import { useMenuKeys } from './useMenuKeys';
 
 export interface UseMenuOptions {
@@ -52,59 +61,67 @@ export interface UseMenuResult {
 
 /** A list of menu items: first focus, arrows and typeahead. The focused item is the highlighted one. */
 export function useMenu(options: UseMenuOptions = {}): UseMenuResult {
-  const { autoFocus, disabledItemsFocusable, preferSelected = true, tabbable = true, wrap } = options;
+  const { autoFocus, plainItems, preferSelected = true, tabbable = true } = options;
   const around = useContext(MenuContext);
   const popup = options.popup ?? around.popup;
+  const showing = popup?.open ?? true;
   const latestPopup = useLatest(popup);
   const element = useRef<HTMLElement>(null);
-  const request = autoFocus ? 'list' : (popup?.entry ?? (options.autoFocusItem ? 'first' : undefined));
-  const placeFocus = useMenuFocus(request, preferSelected);
-
-  const collection = useCollection<MenuItemData>(() => {
-    list.showing.set(popup?.open ?? true);
-    if (!element.current) return;
-    if (popup) popupLists.add(element.current);
-    const items = getItems();
-    list.tabStop.set(tabbable ? entryItem(items, 'first', preferSelected) : undefined);
-    placeFocus(element.current, items);
-  });
   const [context] = useState((): { list: MenuListState } => ({
-    list: {
-      collection,
-      element,
-      popup: latestPopup,
-      showing: createSharedValue(popup?.open ?? true),
-      tabStop: createSharedValue<HTMLElement | undefined>(undefined),
-      aiming: false,
-    },
+    list: { element, popup: latestPopup, registered: new WeakMap(), showing: createSharedValue(showing) },
   }));
+  const [placeFocus] = useState(followRequests);
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   const { list } = context;
+  const { registered } = list;
 
-  function getItems(): FoundItem[] {
-    return element.current ? findItems(element.current, collection, options.plainItems) : [];
+  const isItem: ItemTest = (item) => registered.has(item) || isPlainItem(item, element.current, plainItems?.item);
+  const isSelected: ItemTest = (item) =>
+    preferSelected &&
+    (registered.has(item)
+      ? registered.get(item)!.selected
+      : item.matches(plainItems?.selected ?? '[aria-selected="true"]'));
+
+  function settle(root: HTMLElement): void {
+    if (popup) popupLists.add(root);
+    const items = findItems(root, isItem);
+    const tabStop = tabbable ? registered.get(entryItem(items, 'first', isSelected, isDisabled)!) : undefined;
+    if (tabStop !== list.tabStop) {
+      list.tabStop?.setTabStop(false);
+      list.tabStop = tabStop;
+      tabStop?.setTabStop(true);
+    }
+    const entry = autoFocus ? undefined : (popup?.entry ?? (options.autoFocusItem ? 'first' : undefined));
+    const first = entry && entryItem(items, entry, isSelected, (item) => isDisabled(item) || refusesFocus(item));
+    placeFocus(root, autoFocus ? 'list' : entry, first ?? root);
   }
 
-  function enabledItemAt({ currentTarget, target }: MouseEvent): FoundItem | undefined {
-    const items = isFromList(currentTarget, target) ? getItems() : [];
-    const item: FoundItem | undefined = items[indexHolding(items, target)];
+  useLayoutEffectOnClient(() => {
+    list.showing.set(showing);
+    if (element.current) settle(element.current);
+    list.onItemChange = renderAgain;
+    return () => (list.onItemChange = undefined);
+  });
+
+  function enabledItemAt({ currentTarget, target }: MouseEvent): HTMLElement | undefined {
+    const item = pathInList(currentTarget, target)?.findLast(isItem);
     return item && !isDisabled(item) ? item : undefined;
   }
 
   function onClick(event: MouseEvent): void {
     const item = enabledItemAt(event);
-    if (item && (item.closeOnClick ?? popup?.closeOnClick)) popup?.close(event, 'itemClick');
+    if (item && (registered.get(item)?.closeOnClick ?? popup!.closeOnClick)) popup!.close(event, 'itemClick');
   }
 
   function onPointerMove(event: PointerEvent): void {
-    if (event.pointerType === 'touch' || list.aiming) return;
-    const focused = activeElement(element.current);
-    if (focused !== element.current && focused?.contains(event.target as Node) && element.current?.contains(focused))
-      return;
-    const item = enabledItemAt(event);
-    if (item) focusForHover(element.current, item.element);
+    const item = event.pointerType !== 'touch' && !list.aiming && enabledItemAt(event);
+    // What has the focus keeps it while the mouse is over it, be it the item or a control inside.
+    if (item && !pathInList(event.currentTarget, event.target)!.includes(activeElement(item) as HTMLElement)) {
+      focusForHover(event.currentTarget, item);
+    }
   }
 
-  const keys = useMenuKeys({ disabledItemsFocusable, getItems, popup, wrap });
+  const keys = useMenuKeys(list, isItem, options);
 
   function getListProps(external?: object): object {
     const own: MenuListRootProps = { ref: element as Ref<never>, role: 'menu', tabIndex: autoFocus ? 0 : -1, ...keys };

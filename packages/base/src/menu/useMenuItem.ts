@@ -1,10 +1,11 @@
 'use client';
-import { useContext, type AriaRole, type HTMLAttributes, type Ref } from 'react';
+import { useContext, useMemo, useState, type AriaRole, type HTMLAttributes, type Ref } from 'react';
 import { activateOnKeyDown, activateOnKeyUp, blockClick } from '../button/keyboardActivation';
 import { useAutoFocus } from '../primitives/autoFocus';
-import { useCollectionItem, useSharedValue } from '../primitives/collection';
+import { useLayoutEffectOnClient } from '../primitives/effects';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
-import { MenuContext } from './MenuContext';
+import { MenuContext, type MenuListState } from './MenuContext';
+import type { MenuItemData } from './menuItems';
 
 export interface UseMenuItemOptions {
   /** Focuses the item on mounting, and whenever this turns true. */
@@ -31,18 +32,42 @@ export interface UseMenuItemResult {
   getItemProps: PropGetter<MenuItemRootProps>;
 }
 
+interface Item extends MenuItemData {
+  current: HTMLElement | null;
+  ref: (element: HTMLElement | null) => void;
+}
+
+/** The element comes through a function, since a custom root may replace it without a render of the item. */
+function createItem(list: MenuListState | undefined, setTabStop: Item['setTabStop']): Item {
+  const item: Item = {
+    current: null,
+    setTabStop,
+    ref(element) {
+      list?.registered.delete(item.current!);
+      item.current = element;
+      if (element) list?.registered.set(element, item);
+    },
+  };
+  return item;
+}
+
 /** An item of the nearest menu. It holds no highlight of its own: style `:focus`. */
 export function useMenuItem(options: UseMenuItemOptions = {}): UseMenuItemResult {
   const { closeOnClick, disabled, label, selected } = options;
   const { list } = useContext(MenuContext);
-  const data = { closeOnClick, disabled, label, selected };
-  const ref = useCollectionItem(list?.collection, data);
-  const isTabStop = useSharedValue(list?.tabStop, (element) => element === ref.current);
-  useAutoFocus(ref, options.autoFocus);
+  const [isTabStop, setTabStop] = useState(false);
+  const item = useMemo(() => createItem(list, setTabStop), [list]);
+  useLayoutEffectOnClient(() => {
+    Object.assign(item, { closeOnClick, label, selected });
+    const report = (): void => list?.onItemChange?.();
+    report();
+    return report;
+  }, [closeOnClick, disabled, item, label, list, selected]);
+  useAutoFocus(item, options.autoFocus);
 
   function getItemProps(external?: { role?: AriaRole | undefined }): MenuItemRootProps {
     const tabIndex = disabled ? -1 : (options.tabIndex ?? (isTabStop ? 0 : -1));
-    const own: MenuItemRootProps = { ref: ref as Ref<never>, tabIndex };
+    const own: MenuItemRootProps = { ref: item.ref, tabIndex };
     if (!disabled) {
       own.onKeyDown = activateOnKeyDown;
       own.onKeyUp = activateOnKeyUp;

@@ -15,7 +15,7 @@ import { listen } from '../primitives/listen';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
 import { useWarning } from '../primitives/warn';
 import { MenuContext, type MenuPopup } from './MenuContext';
-import { isFromList } from './menuItems';
+import { pathInList } from './menuItems';
 import { changeForSubmenuClick, changeForSubmenuKey, closeFor, type MenuChange } from './menuState';
 import { useMenuItem, type MenuItemRootProps, type UseMenuItemOptions } from './useMenuItem';
 import { useMenuTrigger, type MenuTriggerProps, type UseMenuTriggerOptions } from './useMenuTrigger';
@@ -70,7 +70,7 @@ export function useSubmenu(options: UseSubmenuOptions = {}): UseSubmenuResult {
     if (!open || !list) return undefined;
     return listen(list, 'focusin', (event) => {
       const target = event.target as Node;
-      if (isFromList(list, target) && !contains(triggerRef.current, target)) change(closeFor('focusOut'), event);
+      if (pathInList(list, target) && !contains(triggerRef.current, target)) change(closeFor('focusOut'), event);
     });
   }, [allowed, change, open, parent, triggerRef]);
 
@@ -94,7 +94,7 @@ export function useSubmenu(options: UseSubmenuOptions = {}): UseSubmenuResult {
   }
 
   function onListKeyDown(event: KeyboardEvent): void {
-    const next = isFromList(event.currentTarget, event.target) && arrowChange(event);
+    const next = pathInList(event.currentTarget, event.target) && arrowChange(event);
     if (!next || next.open) return;
     event.preventDefault();
     change(next, event);

@@ -1,6 +1,5 @@
 import { isValidElement, type ReactNode } from 'react';
 import { hasValue } from '../formControl';
-import { matchTypeahead, type TypeaheadQuery } from '../primitives/typeahead';
 import type { SelectChangeReason, SelectOption } from './select.types';
 
 export interface SelectState {
@@ -52,15 +51,6 @@ export function changeForOption(
   const values = valuesOf(state);
   const others = values.filter((value) => !isSameSelectValue(value, option.value));
   return { option, reason, value: others.length < values.length ? others : [...values, option.value] };
-}
-
-export function optionForTypeahead(
-  state: SelectState,
-  options: readonly SelectOption[],
-  query: TypeaheadQuery,
-): SelectOption | undefined {
-  const from = options.findIndex(({ value }) => isSameSelectValue(value, state.value));
-  return matchTypeahead(options, from, query, ({ disabled, label }) => (disabled ? undefined : textOf(label)));
 }
 
 const optionWithText = (options: readonly SelectOption[], text: string): SelectOption | undefined =>

@@ -17,7 +17,8 @@ import { useLatest, useLayoutEffectOnClient } from '../primitives/effects';
 import { onFormReset } from '../primitives/formReset';
 import { joinCleanups, listen } from '../primitives/listen';
 import { mergeInto, skipBuiltInHandler } from '../primitives/mergeProps/mergeProps';
-import { extendTypeahead, isTypeaheadKey, type TypeaheadQuery } from '../primitives/typeahead';
+import { isTypeaheadKey, type TypeaheadQuery } from '../primitives/typeahead';
+import { typeKey } from '../primitives/typeahead/typeKey';
 import { watchProperty } from '../primitives/watchProperty';
 import type { SelectOpenChangeReason, SelectOption, UseSelectOptions, UseSelectResult } from './select.types';
 import {
@@ -25,8 +26,9 @@ import {
   changeForOption,
   formText,
   includesValue,
+  isSameSelectValue,
   opensList,
-  optionForTypeahead,
+  textOf,
   valueForText,
   valuesOf,
   type SelectChange,
@@ -119,9 +121,12 @@ export function useSelect(options: UseSelectOptions<unknown, boolean> = {}): Use
 
   /** Chooses by the start of a label, as a native select does while closed. Returns whether a label starts so. */
   function type(event: KeyboardEvent): boolean {
-    const typed = extendTypeahead(query.current, event.key, Date.now());
-    const match = typed.text.trim() ? optionForTypeahead(state, list.all(), typed) : undefined;
-    query.current = match || event.key !== ' ' ? typed : undefined;
+    if (event.key === ' ' && !query.current) return false;
+    const all = list.all();
+    const from = all.findIndex((option) => isSameSelectValue(option.value, value));
+    const match = typeKey(query, event.key, all, from, (option) =>
+      option.disabled ? undefined : textOf(option.label),
+    );
     apply(changeForOption(state, match, 'typeahead'), event);
     return match !== undefined;
   }

@@ -171,6 +171,35 @@ describe('MenuList', () => {
 });
 
 describe('MenuItem', () => {
+  it('steps to a neighbour without looking at the other items', async () => {
+    render(<Fruit id="selected" />);
+    const looks = vi.spyOn(screen.getByText('Banana'), 'nextElementSibling', 'get');
+    expect(await visit('{ArrowDown}', '{ArrowUp}')).toEqual(['Blood plum', 'Blood orange']);
+    expect(looks).not.toHaveBeenCalled();
+    expect(await visit('{ArrowUp}')).toEqual(['Banana']);
+  });
+
+  it('moves the tab stop when an item changes without a render of the list', async () => {
+    function Toggled() {
+      const [selected, setSelected] = useState(false);
+      return (
+        <MenuItem selected={selected} onClick={() => setSelected(!selected)}>
+          two
+        </MenuItem>
+      );
+    }
+    render(
+      <MenuList>
+        <MenuItem>one</MenuItem>
+        <Toggled />
+      </MenuList>,
+    );
+    await userEvent.click(screen.getByText('two'));
+    expect(tabIndexes()).toEqual([-1, 0]);
+    await userEvent.click(screen.getByText('two'));
+    expect(tabIndexes()).toEqual([0, -1]);
+  });
+
   it('keeps a role and a tab index of its own', () => {
     render(
       <MenuList>
