@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useRef, type DOMAttributes, type MouseEvent, type ReactNode, type RefObject } from 'react';
-import { useDismiss, type DismissKeyEvent, type DismissLayerProps } from '../primitives/dismiss';
+import type { DismissKeyEvent, DismissLayerProps } from '../primitives/dismiss';
+import { useLayer, withEscape } from '../primitives/dismiss/useLayer';
 import { activeElement, contains } from '../primitives/dom';
 import { useFocusScope, type UseFocusScopeOptions, type UseFocusScopeResult } from '../primitives/focusScope';
 import { hideElement, hideOthers } from '../primitives/hideOthers/hideOthers';
@@ -60,14 +61,14 @@ export function useModalLayer(
   options: UseModalOptions,
   { exited, mounted, setEntered }: ModalPresence,
 ): UseModalResult {
-  const { open, container, disablePortal, disableScrollLock, onClose } = options;
-  const { mountNode, ready, renderPortal } = usePortal({ container, disablePortal, enabled: mounted });
+  const { open, container, disableScrollLock, onClose } = options;
+  const { mountNode, ready, renderPortal } = usePortal({ ...options, enabled: mounted });
   const rootRef = useRef<HTMLElement>(null);
   const order = useOpeningOrder(open);
   const active = open && ready;
   const present = ready && (open || Boolean(options.closeAfterTransition && !exited));
 
-  const { getLayerProps } = useDismiss({
+  useLayer({
     open,
     modal: true,
     getElements: () => [rootRef.current],
@@ -135,7 +136,10 @@ export function useModalLayer(
     contentRef: scopeRef,
     renderPortal,
     getGuardProps,
-    getRootProps: (external) => getLayerProps(mergeInto({ ref: rootRef, role: 'presentation', onFocus }, external)),
+    getRootProps(external) {
+      const props = mergeInto({ ref: rootRef, role: 'presentation', onFocus }, external);
+      return open ? withEscape(props) : props;
+    },
     getBackdropProps: (external) => mergeInto({ 'aria-hidden': true, onClick: onBackdropClick }, external),
     getContentProps: (external) => mergeInto({ ref: scopeRef, tabIndex: -1 }, external),
     getTransitionProps: (external) => mergeInto({ onEnter, onExited }, external),

@@ -9,7 +9,7 @@ import {
   type RefCallback,
   type RefObject,
 } from 'react';
-import { useDismiss } from '../primitives/dismiss';
+import { useLayer } from '../primitives/dismiss/useLayer';
 import { useLayoutEffectOnClient } from '../primitives/effects';
 import { joinCleanups, listen } from '../primitives/listen';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
@@ -84,7 +84,7 @@ export function useTooltipPopup({ open, link }: UseTooltipTriggerResult): UseToo
   // StrictMode rehearses effects' clean-up just after the first event has set its timer, but not this kind's.
   useInsertionEffect(() => () => controller.dispose(), [controller]);
 
-  useDismiss({
+  useLayer({
     // A tooltip that is held open cannot act on Escape, and must not keep it from a dialog.
     open: open && (options.open === undefined || Boolean(options.onOpenChange)),
     getElements: () => [popup],

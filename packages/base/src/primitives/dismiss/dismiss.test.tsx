@@ -87,6 +87,17 @@ describe('useDismiss', () => {
     expect(shown()).toEqual(['a']);
   });
 
+  it('reports a press once to each layer', async () => {
+    const onOutsidePress = vi.fn();
+    render(
+      <Layer name="a" onOutsidePress={onOutsidePress}>
+        <Layer name="b" onOutsidePress={onOutsidePress} />
+      </Layer>,
+    );
+    await userEvent.click(document.body);
+    expect(onOutsidePress).toHaveBeenCalledTimes(2);
+  });
+
   it('counts a portal as inside, and hears a press whose bubbling is stopped', async () => {
     render(
       <>

@@ -1,27 +1,13 @@
 'use client';
-import {
-  useEffect,
-  useRef,
-  type DOMAttributes,
-  type KeyboardEvent,
-  type PointerEvent as ReactPointerEvent,
-} from 'react';
-import { useLatest } from '../effects';
-import { mergeInto, type CancellableEvent, type PropGetter } from '../mergeProps/mergeProps';
-import { useOpeningOrder } from '../openingOrder';
-import { addLayer, offerEscape, withholdEscape, type DismissKeyEvent } from './layerStack';
+import { useRef, type DOMAttributes, type PointerEvent as ReactPointerEvent, type RefObject } from 'react';
+import { listen } from '../listen';
+import { mergeInto, type PropGetter } from '../mergeProps/mergeProps';
+import { offered, topDown, type Layer, type LayerOptions } from './layerStack';
+import { useLayer, withEscape } from './useLayer';
 
-export interface UseDismissOptions {
-  /** Whether the layer is on the stack. What opened last is on top. */
-  open: boolean;
-  /** The elements that count as inside, such as the popup and its trigger. Their documents are listened to. */
-  getElements?: (() => ReadonlyArray<Element | null | undefined>) | undefined;
-  /** Called for Escape while no layer above takes it. Without it, the key goes on to the layer below. */
-  onEscape?: ((event: DismissKeyEvent) => void) | undefined;
+export interface UseDismissOptions extends LayerOptions {
   /** Called when a pointer goes down outside this layer and every layer above it. */
   onOutsidePress?: ((event: PointerEvent) => void) | undefined;
-  /** Keeps Escape and presses from the layers below, even without a handler of its own. */
-  modal?: boolean | undefined;
 }
 
 export type DismissLayerProps = Pick<DOMAttributes<Element>, 'onKeyDown' | 'onPointerDownCapture'>;
@@ -31,59 +17,45 @@ export interface UseDismissResult {
   getLayerProps: PropGetter<DismissLayerProps>;
 }
 
+interface PressOptions extends UseDismissOptions {
+  /** The last press in the layer's React tree, which takes in its portals. */
+  pressInside?: RefObject<Event | undefined>;
+}
+
+/** Returns whether the press stops at this layer. */
+function takePress({ options }: Layer, event: PointerEvent, path: EventTarget[]): boolean | undefined {
+  const { getElements, modal, onOutsidePress, pressInside }: PressOptions = options.current;
+  if (pressInside?.current === event || getElements?.().some((element) => element && path.includes(element)))
+    return true;
+  onOutsidePress?.(event);
+  return modal;
+}
+
+function watchPresses(document: Document): () => void {
+  function onPointerDown(event: PointerEvent): void {
+    if (offered.has(event)) return;
+    offered.add(event);
+    const path = event.composedPath();
+    const candidates = topDown(document);
+    // At the target, React's capture handlers have marked presses in portals, and nothing has stopped the bubbling yet.
+    const decide = (seen: Event): unknown =>
+      seen === event && candidates.some((layer) => takePress(layer, event, path));
+    if (path[0] === document) decide(event);
+    else listen(path[0], event.type, decide, { once: true });
+  }
+  return listen(document, 'pointerdown', onPointerDown, { capture: true });
+}
+
 /** Joins the one stack of layers that Escape and outside presses dismiss. A closed layer has no listener. */
 export function useDismiss(options: UseDismissOptions): UseDismissResult {
-  const { open } = options;
-  const latest = useLatest(options);
-  const order = useOpeningOrder(open);
   const pressInside = useRef<Event>(undefined);
-  const layer = useRef<{ documents: Document[]; remove: () => void }>(undefined);
-
-  // A portal's elements, and so their document, are known only some renders after opening.
-  const eachOpenRender = open && options;
-  useEffect(() => {
-    if (!open) return;
-    const elements = (): ReadonlyArray<Element | null | undefined> => latest.current.getElements?.() ?? [];
-    const documents = [document, ...elements().map((element) => element?.ownerDocument ?? document)];
-    if (documents.every((one) => layer.current?.documents.includes(one))) return;
-    layer.current?.remove();
-    const remove = addLayer({
-      order,
-      documents,
-      takeEscape(event) {
-        const { onEscape, modal } = latest.current;
-        onEscape?.(event);
-        return Boolean(onEscape || modal);
-      },
-      takePress(event, path) {
-        if (pressInside.current === event || elements().some((element) => element && path.includes(element)))
-          return true;
-        latest.current.onOutsidePress?.(event);
-        return Boolean(latest.current.modal);
-      },
-    });
-    layer.current = { documents, remove };
-  }, [open, order, latest, eachOpenRender]);
-
-  useEffect(
-    () => () => {
-      layer.current?.remove();
-      layer.current = undefined;
-    },
-    [order],
-  );
+  const layer: PressOptions = { ...options, pressInside };
+  useLayer(layer, watchPresses);
 
   function getLayerProps(external?: DismissLayerProps): DismissLayerProps {
-    if (!open) return { ...external };
+    if (!options.open) return { ...external };
     const onPointerDownCapture = (event: ReactPointerEvent): void => void (pressInside.current = event.nativeEvent);
-    const theirs = external?.onKeyDown;
-    return Object.assign(mergeInto({ onPointerDownCapture }, external), {
-      onKeyDown(event: CancellableEvent<KeyboardEvent>) {
-        theirs?.(event);
-        if (event.defaultMuiPrevented) withholdEscape(event);
-        else if (offerEscape(event)) event.stopPropagation();
-      },
-    });
+    return withEscape(mergeInto({ onPointerDownCapture }, external));
   }
 
   return { getLayerProps: getLayerProps as UseDismissResult['getLayerProps'] };

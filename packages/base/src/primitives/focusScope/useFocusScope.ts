@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type FocusEventHandler, type RefObject } f
 import { useLatest } from '../effects';
 import { mergeInto, type PropGetter } from '../mergeProps/mergeProps';
 import { useOpeningOrder } from '../openingOrder';
-import { FocusScope, type FocusScopeOptions } from './FocusScope';
+import { createFocusScope, type FocusScopeOptions } from './createFocusScope';
 
 export interface UseFocusScopeOptions extends FocusScopeOptions {
   /** The element that stands in as the scope when the ref from `getScopeProps` reaches none. */
@@ -32,21 +32,21 @@ export function useFocusScope(options: UseFocusScopeOptions): UseFocusScopeResul
   // A class component's ref is its instance.
   const findRoot = (): HTMLElement | null =>
     scopeRef.current?.nodeType ? scopeRef.current : (latest.current.fallbackRef?.current ?? null);
-  const [scope] = useState(() => new FocusScope(latest, findRoot));
+  const [[activate, onFocus, passGuard, recover]] = useState(() => createFocusScope(latest, findRoot));
   const order = useOpeningOrder(open);
 
   // Not a layout effect: React would undo a move of the focus that is made in its cleanup.
-  useEffect(() => (open ? scope.activate(order) : undefined), [open, order, scope]);
+  useEffect(() => (open ? activate(order) : undefined), [activate, open, order]);
   const eachOpenRender = open && options;
-  useEffect(() => scope.recover(), [scope, eachOpenRender]);
+  useEffect(() => recover(), [recover, eachOpenRender]);
 
   return {
     scopeRef,
     getScopeProps: ((external) =>
-      mergeInto({ ref: scopeRef, onFocus: scope.noteFocus }, external)) as UseFocusScopeResult['getScopeProps'],
+      mergeInto({ ref: scopeRef, onFocus }, external)) as UseFocusScopeResult['getScopeProps'],
     getGuardProps: (edge) => ({
       tabIndex: open ? 0 : -1,
-      onFocus: (event) => scope.passGuard(edge, event),
+      onFocus: (event) => passGuard(edge, event),
     }),
   };
 }

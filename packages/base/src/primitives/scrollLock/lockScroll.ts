@@ -3,16 +3,15 @@ import { joinCleanups } from '../listen';
 
 const locks = new WeakMap<Element, { holders: Set<object>; undo: () => void }>();
 
-/** Sets one inline style, and returns the function that puts back what was there, longhands included. */
-function override({ style }: HTMLElement, property: string, value: string, longhands: string[] = []): () => void {
-  const before = [property, ...longhands].map((name) => [
-    name,
-    style.getPropertyValue(name),
-    style.getPropertyPriority(name),
-  ]);
-  style.setProperty(property, value);
+/** An inline style to set, with the longhands that it replaces. */
+type Change = [element: HTMLElement, value: string, property: string, ...longhands: string[]];
+
+/** Makes a change, and returns the function that puts back what was there. */
+function override([{ style }, value, ...names]: Change): () => void {
+  const before = names.map((name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)]);
+  style.setProperty(names[0], value);
   return () => {
-    style.removeProperty(property);
+    style.removeProperty(names[0]);
     for (const [name, oldValue, priority] of before) if (oldValue) style.setProperty(name, oldValue, priority);
   };
 }
@@ -21,19 +20,24 @@ const styleOf = (element: Element): CSSStyleDeclaration => ownerWindow(element).
 const pixels = (length: string): number => parseFloat(length) || 0;
 const clips = (element: Element): boolean => /auto|scroll|hidden/.test(styleOf(element).overflowY);
 
-/** The room that an element gains when its scrollbar goes, and on which side. */
-function scrollbarOf(element: HTMLElement, isViewport: boolean): { width: number; side: 'left' | 'right' } {
-  const view = ownerWindow(element);
+/** Padding for some elements, to fill the room that a scroller gains when its scrollbar goes. */
+function paddingFor(padded: HTMLElement[], scroller: HTMLElement, isViewport: boolean): Change[] {
+  const view = ownerWindow(scroller);
   const page = view.document.documentElement;
-  const style = styleOf(isViewport ? page : element);
-  const [left, right] = [pixels(style.borderLeftWidth), pixels(style.borderRightWidth)];
+  const style = styleOf(isViewport ? page : scroller);
+  const border = pixels(style.borderLeftWidth);
   const width = isViewport
     ? view.innerWidth - page.clientWidth
-    : element.offsetWidth - element.clientWidth - left - right;
-  const offset = isViewport ? page.getBoundingClientRect().left + view.scrollX : element.clientLeft - left;
+    : scroller.offsetWidth - scroller.clientWidth - border - pixels(style.borderRightWidth);
   // A stable gutter keeps the scrollbar's room by itself.
-  const keepsRoom = style.getPropertyValue('scrollbar-gutter').includes('stable');
-  return { width: keepsRoom ? 0 : width, side: Math.round(offset) === width ? 'left' : 'right' };
+  if (width < 1 || style.getPropertyValue('scrollbar-gutter').includes('stable')) return [];
+  const offset = isViewport ? page.getBoundingClientRect().left + view.scrollX : scroller.clientLeft - border;
+  const property = Math.round(offset) === width ? 'padding-left' : 'padding-right';
+  return padded.map((element) => [
+    element,
+    `${pixels(styleOf(element).getPropertyValue(property)) + width}px`,
+    property,
+  ]);
 }
 
 function freeze(container: HTMLElement): () => void {
@@ -42,24 +46,14 @@ function freeze(container: HTMLElement): () => void {
   const viewport = clips(page) ? page : body;
   const isPage = container === body || container === page;
   const scrollers = new Set(isPage ? [viewport, clips(body) ? body : viewport] : [container]);
+  const padded = isPage ? [body, ...body.querySelectorAll<HTMLElement>('.mui-fixed')] : [container];
 
   // Everything is measured before anything changes.
-  const paddings = [...scrollers].flatMap((scroller) => {
-    const { width, side } = scrollbarOf(scroller, isPage && scroller === viewport);
-    if (width < 1) return [];
-    const property = `padding-${side}`;
-    const padded = isPage ? [body, ...body.querySelectorAll<HTMLElement>('.mui-fixed')] : [container];
-    return padded.map((element) => ({
-      element,
-      property,
-      value: pixels(styleOf(element).getPropertyValue(property)) + width,
-    }));
-  });
-  const undo = [
-    ...paddings.map(({ element, property, value }) => override(element, property, `${value}px`)),
-    ...[...scrollers].map((scroller) => override(scroller, 'overflow', 'hidden', ['overflow-x', 'overflow-y'])),
-  ];
-  return joinCleanups(...undo.reverse());
+  const changes = [...scrollers].flatMap((scroller): Change[] => [
+    ...paddingFor(padded, scroller, isPage && scroller === viewport),
+    [scroller, 'hidden', 'overflow', 'overflow-x', 'overflow-y'],
+  ]);
+  return joinCleanups(...changes.map(override).reverse());
 }
 
 /**
