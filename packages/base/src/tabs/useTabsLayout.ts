@@ -3,8 +3,8 @@ import { useCallback, useRef, useState, type CSSProperties, type Ref } from 'rea
 import type { ReducedMotionMode } from '../primitives/dom';
 import { useLatest, useLayoutEffectOnClient } from '../primitives/effects';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
-import { TabsScroller, type Row, type RowLayout } from './TabsScroller';
 import type { UseTabsResult } from './useTabs';
+import { watchRow, type RowLayout, type RowWatcher } from './watchRow';
 
 export interface UseTabsLayoutOptions {
   /** How long a scroll takes, in milliseconds. The default is 300. */
@@ -60,18 +60,8 @@ export function useTabsLayout(
 ): UseTabsLayoutResult {
   const [placement, setPlacement] = useState<Placement>();
   const ref = useRef<HTMLElement>(null);
-  const scroller = useRef<TabsScroller>(undefined);
-  const getRow = useLatest((): Row => {
-    const items = tabs.context.choice.collection.items();
-    return {
-      duration,
-      reducedMotion,
-      rtl: tabs.rtl,
-      selected: items.find(({ data }) => data.selected)?.element,
-      tabs: items.map(({ element }) => element),
-      vertical: tabs.orientation === 'vertical',
-    };
-  });
+  const scroller = useRef<RowWatcher>(undefined);
+  const row = useLatest({ ...tabs, duration, reducedMotion });
 
   useLayoutEffectOnClient(() => {
     if (scroller.current?.element !== ref.current) {
@@ -81,7 +71,7 @@ export function useTabsLayout(
         const next = nextPlacement(last, layout);
         if (next !== last) setPlacement((last = next));
       };
-      scroller.current = ref.current ? new TabsScroller(ref.current, () => getRow.current(), onLayout) : undefined;
+      scroller.current = ref.current ? watchRow(ref.current, row, onLayout) : undefined;
     }
     scroller.current?.update();
   });
