@@ -20,17 +20,22 @@ export function resolveAnchor(anchor: Anchor): Resolved | undefined {
 
 export const isDetached = (anchor: Resolved | undefined): boolean => (anchor as Element)?.isConnected === false;
 
-/** The body of the anchor's document, for a portal. It outlasts the anchor, which is often cleared on closing. */
-export function useAnchorContainer(anchor: Anchor, open: boolean): HTMLElement | undefined {
-  const [last, setLast] = useState<HTMLElement>();
-  if (!open || typeof document === 'undefined') return last;
-  const resolved = resolveAnchor(anchor);
-  if (!resolved) return last;
-  const { ownerDocument = document } = ((resolved as VirtualAnchor).contextElement ?? resolved) as Partial<Element>;
-  const body = ownerDocument === document ? undefined : ownerDocument?.body;
-  if (body !== last) setLast(body);
-  return body;
+/** Something read from the anchor's element. It outlasts the anchor, which is often cleared on closing. */
+export function useFromAnchor<Value>(
+  anchor: Anchor,
+  open: boolean,
+  read: (element: Partial<Element>) => Value | undefined,
+): Value | undefined {
+  const [last, setLast] = useState<Value>();
+  const resolved = open && typeof document !== 'undefined' && resolveAnchor(anchor);
+  const value = resolved ? read((resolved as VirtualAnchor).contextElement ?? resolved) : last;
+  if (value !== last) setLast(value);
+  return value;
 }
+
+/** The body of the anchor's document, for a portal. It outlasts the anchor, which is often cleared on closing. */
+export const useAnchorContainer = (anchor: Anchor, open: boolean): HTMLElement | undefined =>
+  useFromAnchor(anchor, open, ({ ownerDocument }) => (ownerDocument === document ? undefined : ownerDocument?.body));
 
 /** What is wrong with an anchor. Sizes are not judged: in jsdom nothing has one. */
 function problemOf(anchor: Anchor): string | undefined {

@@ -83,26 +83,16 @@ export const SelectInput = forwardRef<SelectHandle, SelectInputProps>(function S
   // Undefined until the list first opens, and null if the user did not open it.
   const [openedBy, setOpenedBy] = useState<'keyboard' | 'mouse' | null>();
   const select = useSelect<unknown, boolean>({
-    autoFocus: props.autoFocus,
-    defaultOpen: props.defaultOpen,
-    defaultValue: props.defaultValue,
-    disabled: props.disabled,
+    ...props,
     displayEmpty: props.displayEmpty && !props.renderValue,
-    labelId: props.labelId,
     modal: true,
-    multiple: props.multiple,
-    name,
     onChange: (value, details) =>
       props.onChange?.(changeEvent(details, name, value) as SelectChangeEvent<unknown>, elementOf(details, children)),
     onOpenChange(open, reason, event) {
       if (open) setOpenedBy(reason === 'triggerPress' ? 'mouse' : 'keyboard');
       (open ? props.onOpen : props.onClose)?.(event as SyntheticEvent);
     },
-    open: props.open,
     options,
-    readOnly: props.readOnly,
-    required: props.required,
-    value: props.value,
   });
   const { inputRef, open, triggerRef, value } = select;
   if (open && openedBy === undefined) setOpenedBy(null);
@@ -120,7 +110,9 @@ export const SelectInput = forwardRef<SelectHandle, SelectInputProps>(function S
       <div {...select.getTriggerProps(triggerAttributes(props, select))}>{isEmpty(shown) ? blankLine : shown}</div>
       {parts.nativeInput(select.getHiddenInputProps(inputAttributes(props)))}
       {(open ? parts.with({ open }) : parts).icon({ as: props.IconComponent ?? ArrowDropDownIcon })}
-      {select.needsOptions && wrappers.length > 0 && <WrappedOptions context={select.context} wrappers={wrappers} />}
+      {select.needsOptions && wrappers.length > 0 && (
+        <WrappedOptions collection={select.context.collection} wrappers={wrappers} />
+      )}
       {(openedBy !== undefined || MenuProps?.keepMounted || MenuProps?.open) && (
         <SelectFocusSourceProvider value={openedBy ?? null}>
           <SelectMenu autoWidth={props.autoWidth} menuProps={MenuProps} name={name} select={select}>

@@ -16,6 +16,7 @@ import { Menu } from '../../navigation/Menu/Menu';
 import type { MenuProps } from '../../navigation/Menu/Menu.types';
 import { menuParts } from '../../navigation/MenuItem/menuParts';
 import { MenuOptionContext, type MenuOption } from '../../navigation/MenuItem/MenuOptionContext';
+import { overSlotProps } from '../../utils/overSlotProps';
 import { optionFrom, type OptionProps } from './readOptions';
 
 type Props = Record<string, unknown>;
@@ -49,13 +50,6 @@ function asOption(select: SelectContextValue, child: ReactNode): ReactNode {
   );
 }
 
-/** The user's props for one of the Menu's slots, in their old and new forms, over the Select's. */
-function over(own: object, deprecated: object | undefined, given: unknown): never {
-  const merge = (state?: unknown): object =>
-    mergeProps(mergeProps(own, deprecated), typeof given === 'function' ? given(state) : given);
-  return (typeof given === 'function' ? merge : merge()) as never;
-}
-
 interface SelectMenuProps {
   autoWidth: boolean | undefined;
   children: ReactNode;
@@ -73,6 +67,7 @@ export function SelectMenu({ autoWidth, children, menuProps = {}, name, select }
     const element = triggerRef.current?.parentElement;
     if (open && element) setAnchor({ element, width: element.clientWidth });
   }, [open, triggerRef]);
+  const minWidth = autoWidth ? undefined : anchor?.width;
 
   return (
     <Menu
@@ -90,8 +85,11 @@ export function SelectMenu({ autoWidth, children, menuProps = {}, name, select }
       {...others}
       slotProps={{
         ...slotProps,
-        list: over(select.getListboxProps({ disableListWrap: true }), MenuListProps, slotProps?.list),
-        paper: over({ style: { minWidth: autoWidth ? undefined : anchor?.width } }, PaperProps, slotProps?.paper),
+        list: overSlotProps(
+          mergeProps(select.getListboxProps({ disableListWrap: true }), MenuListProps),
+          slotProps?.list,
+        ),
+        paper: overSlotProps(mergeProps({ style: { minWidth } }, PaperProps), slotProps?.paper),
       }}
     >
       <MenuOptionContext.Provider value={(value) => menuOption(context, value)}>

@@ -1,35 +1,41 @@
 'use client';
-import { SelectContext, useOption, type SelectContextValue } from '@lamella/base/select';
-import { createElement, useState, type ReactElement } from 'react';
+import { useCollectionItem } from '@lamella/base/collection';
+import type { SelectContextValue } from '@lamella/base/select';
+import { createElement, isValidElement, useCallback, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { MenuOptionContext, type MenuOption } from '../../navigation/MenuItem/MenuOptionContext';
 import { optionFrom, type OptionProps } from './readOptions';
 
-function StandIn({ item }: { item: OptionProps }): ReactElement {
-  return <i ref={useOption(optionFrom(item)).getOptionProps().ref} />;
+type Collection = SelectContextValue['collection'];
+
+/** The collection takes note of a change in a text, and not of one in an element. */
+function textIn(label: unknown): string {
+  if (isValidElement<OptionProps>(label)) return textIn(label.props.children);
+  return Array.isArray(label) ? label.map(textIn).join('') : typeof label === 'object' ? '' : String(label);
 }
 
-const REPORTING: MenuOption = {
-  selected: false,
-  getProps: (props) => props,
-  standIn: (item) => <StandIn item={item} />,
-};
-const report = (): MenuOption => REPORTING;
+/** It only registers: `useOption` would also bring an option's keys into every app that has a text field. */
+function StandIn({ collection, item }: { collection: Collection; item: OptionProps }): ReactElement {
+  return <i ref={useCollectionItem(collection, { ...optionFrom(item), text: textIn(item.children) })} />;
+}
 
 interface WrappedOptionsProps {
-  context: SelectContextValue;
+  collection: Collection;
   wrappers: ReactElement[];
 }
 
 /** Renders the user's own components outside the page, where each MenuItem only reports its value and its label. */
-export function WrappedOptions({ context, wrappers }: WrappedOptionsProps): ReactElement {
+export function WrappedOptions({ collection, wrappers }: WrappedOptionsProps): ReactElement {
   const [container] = useState(() => document.createElement('div'));
+  const report = useCallback(
+    (): MenuOption => ({
+      selected: false,
+      getProps: (props) => props,
+      standIn: (item) => <StandIn collection={collection} item={item} />,
+    }),
+    [collection],
+  );
   // Keys are unique only within the list that each wrapper came from.
   const keyed = wrappers.map(({ props, type }, key) => createElement(type, { ...(props as object), key, ref: null }));
-  return createPortal(
-    <SelectContext.Provider value={context}>
-      <MenuOptionContext.Provider value={report}>{keyed}</MenuOptionContext.Provider>
-    </SelectContext.Provider>,
-    container,
-  );
+  return createPortal(<MenuOptionContext.Provider value={report}>{keyed}</MenuOptionContext.Provider>, container);
 }

@@ -3,12 +3,13 @@ import { MenuContext, type MenuPopup } from '@lamella/base/menu';
 
 import type { JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
-import { POPOVER_DEPRECATED, usePopoverBody } from '../../overlays/Popover/Popover';
+import { SURFACE_DEPRECATED } from '../../overlays/Modal/modalRootProps';
+import { usePopoverBody } from '../../overlays/Popover/Popover';
 import { usePopupDirection } from '../../overlays/usePopupDirection';
 import { ANCHOR_ORIGIN, menuRecipe, TRANSFORM_ORIGIN } from './Menu.recipe';
 import type { MenuProps } from './Menu.types';
 
-export const MENU_DEPRECATED: Record<string, string> = { ...POPOVER_DEPRECATED, MenuListProps: 'slotProps.list' };
+export const MENU_DEPRECATED: Record<string, string> = { ...SURFACE_DEPRECATED, MenuListProps: 'slotProps.list' };
 
 function joinClasses(own: MenuProps['classes'], popover: MenuProps['PopoverClasses']): MenuProps['classes'] {
   const both = (key: 'root' | 'paper'): string => [popover?.[key], own?.[key]].filter(Boolean).join(' ');

@@ -4,7 +4,7 @@ import { refOf } from '@lamella/base/refs';
 import type { ElementType, JSX } from 'react';
 import { defineComponent } from '../../engine/defineComponent';
 import { screenTimeout } from '../../transitions/timing';
-import { modalRootProps } from '../Modal/modalRootProps';
+import { modalRootProps, SURFACE_DEPRECATED } from '../Modal/modalRootProps';
 import { INITIAL_FOCUS } from '../Unstable_TrapFocus/initialFocus';
 import { dialogRecipe } from './Dialog.recipe';
 import type { DialogProps } from './Dialog.types';
@@ -34,13 +34,5 @@ export const Dialog: (props: DialogProps) => JSX.Element = defineComponent(
       ),
     );
   },
-  {
-    deprecated: {
-      BackdropComponent: 'slots.backdrop',
-      BackdropProps: 'slotProps.backdrop',
-      PaperProps: 'slotProps.paper',
-      TransitionComponent: 'slots.transition',
-      TransitionProps: 'slotProps.transition',
-    },
-  },
+  { deprecated: SURFACE_DEPRECATED },
 );

@@ -1,6 +1,16 @@
 import { mergeProps } from '@lamella/base/mergeProps';
 import type { ElementType } from 'react';
-import type { ModalOwnerState, ModalProps } from './Modal.types';
+import { overSlotProps } from '../../utils/overSlotProps';
+import type { ModalProps } from './Modal.types';
+
+/** The old props of a component that puts a paper and a transition in a Modal. */
+export const SURFACE_DEPRECATED: Record<string, string> = {
+  BackdropComponent: 'slots.backdrop',
+  BackdropProps: 'slotProps.backdrop',
+  PaperProps: 'slotProps.paper',
+  TransitionComponent: 'slots.transition',
+  TransitionProps: 'slotProps.transition',
+};
 
 /**
  * The prop getter for a root slot that is a Modal, in a component with a `backdrop` slot of its own.
@@ -13,14 +23,9 @@ export function modalRootProps(
 ): (external: Partial<ModalProps>) => object {
   return (external) => {
     const { slots, slotProps } = external;
-    const theirs = slotProps?.backdrop;
-    const merged =
-      typeof theirs === 'function'
-        ? (state: ModalOwnerState) => mergeProps(backdropProps, theirs(state))
-        : mergeProps(backdropProps, theirs);
     return Object.assign(mergeProps(own, external), {
       slots: backdrop ? { backdrop, ...slots } : slots,
-      slotProps: { ...slotProps, backdrop: merged },
+      slotProps: { ...slotProps, backdrop: overSlotProps(backdropProps, slotProps?.backdrop) },
     });
   };
 }

@@ -1,37 +1,15 @@
 'use client';
-import { mergeProps } from '@lamella/base/mergeProps';
 import { useAnchorContainer, useOriginPlacement } from '@lamella/base/positioning';
 import { useWarning } from '@lamella/base/warn';
 import { useImperativeHandle, useState, type JSX, type ReactNode } from 'react';
 import { defineComponent, type Render } from '../../engine/defineComponent';
 import { timeoutFor } from '../../transitions/timing';
-import type { ModalProps } from '../Modal';
+import { modalRootProps, SURFACE_DEPRECATED } from '../Modal/modalRootProps';
 import { usePopupDirection } from '../usePopupDirection';
 import { popoverRecipe } from './Popover.recipe';
 import type { PopoverActions, PopoverProps } from './Popover.types';
 
-type Props = Record<string, unknown>;
 type PopoverSlot = 'root' | 'transition' | 'paper';
-
-/** The props for Modal, with the popover's backdrop among its slots. */
-function withBackdrop(modal: Partial<ModalProps>, backdrop: unknown, backdropProps: Props): Props {
-  const given = modal.slotProps?.backdrop;
-  const merged = (state: never): object =>
-    mergeProps({ invisible: true, ...backdropProps }, typeof given === 'function' ? given(state) : given);
-  return {
-    ...modal,
-    slots: { backdrop, ...modal.slots },
-    slotProps: { ...modal.slotProps, backdrop: typeof given === 'function' ? merged : merged(undefined as never) },
-  };
-}
-
-export const POPOVER_DEPRECATED: Record<string, string> = {
-  BackdropComponent: 'slots.backdrop',
-  BackdropProps: 'slotProps.backdrop',
-  PaperProps: 'slotProps.paper',
-  TransitionComponent: 'slots.transition',
-  TransitionProps: 'slotProps.transition',
-};
 
 /** Popover for a component whose recipe extends its recipe. `content` is not called until the popover first opens. */
 export function usePopoverBody(
@@ -70,7 +48,7 @@ export function usePopoverBody(
   const timeout = timeoutFor(slots?.transition, transitionDuration);
   const container = props.container ?? anchorContainer;
   return render.root(
-    (external) => withBackdrop({ container, dir, ...external }, slots?.backdrop, render.propsOf('backdrop' as never)),
+    modalRootProps({ container, dir }, slots?.backdrop, { invisible: true, ...render.propsOf('backdrop' as never) }),
     render.transition(
       { appear: true, in: open, timeout, onEntering: update },
       render.paper({ ref, elevation: props.elevation }, content()),
@@ -82,5 +60,5 @@ export function usePopoverBody(
 export const Popover: (props: PopoverProps) => JSX.Element = defineComponent(
   popoverRecipe,
   (props, render) => usePopoverBody(props, render, usePopupDirection(props.anchorEl, props.open), () => props.children),
-  { deprecated: POPOVER_DEPRECATED },
+  { deprecated: SURFACE_DEPRECATED },
 );
