@@ -140,7 +140,9 @@ export interface AutocompleteTagProps {
 export interface UseAutocompleteResult<Option, Value = Option | null> {
   /** The input's id. */
   id: string;
+  /** What is chosen: an array with `multiple`. */
   value: Value;
+  /** The text in the input. */
   inputValue: string;
   /** Whether the popup should show, even with no option in it. */
   open: boolean;
@@ -166,7 +168,9 @@ export interface UseAutocompleteResult<Option, Value = Option | null> {
   getRootProps: PropGetter<
     Attributes<'onBlur' | 'onClick' | 'onCompositionEnd' | 'onCompositionStart' | 'onKeyDown' | 'onMouseDown'>
   >;
+  /** Props for the input's `label`. */
   getLabelProps: PropGetter<{ id: string; htmlFor: string }>;
+  /** Props for the `input`. */
   getInputProps: PropGetter<InputHTMLAttributes<HTMLInputElement> & { ref: RefObject<HTMLInputElement | null> }>;
   /** Props for a button that clears the value. */
   getClearProps: PropGetter<Attributes<'onClick' | 'tabIndex'> & { type: 'button' }>;

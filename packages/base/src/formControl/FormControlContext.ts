@@ -19,11 +19,17 @@ export interface FormControlActions {
 
 /** What a field, its label and its helper text share. */
 export interface FormControlContextValue extends FormControlActions {
+  /** Whether something stands before the field's text. */
   adornedStart: boolean;
+  /** Whether the field is disabled. */
   disabled: boolean;
+  /** Whether the value is marked as invalid. */
   error: boolean;
+  /** Whether the field shows a value. */
   filled: boolean;
+  /** Whether the field has focus. */
   focused: boolean;
+  /** Whether the field needs a value. */
   required: boolean;
 }
 

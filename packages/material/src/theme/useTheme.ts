@@ -15,7 +15,9 @@ export function useTheme<Result = Theme>(): Result {
 
 /** The props, completed by the nearest theme's `defaultProps` for this name. */
 export function useThemeProps<OwnTheme extends ThemeWithProps, Props, Name extends PropertyKey>(input: {
+  /** The props that the component was given. */
   props: Props;
+  /** The component's key in the theme, such as `MuiButton`. */
   name: Name;
 }): Props & ThemedProps<OwnTheme, Name> {
   return getThemeProps({ ...input, theme: useTheme<OwnTheme>() });

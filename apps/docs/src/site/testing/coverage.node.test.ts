@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { expect, it } from 'vitest';
 import { sourceAliases } from '../../../../../scripts/entries.mjs';
 import { readDocuments } from '../build/documents';
+import { APP, filesIn, readText } from '../build/paths';
 
 const COMPONENT_TYPES = [Symbol.for('react.forward_ref'), Symbol.for('react.memo')];
 
@@ -32,6 +34,21 @@ it('gives every public component and hook a page', { timeout: 240_000 }, async (
   expect(new Set(wanted.map(({ value }) => value)).size).toBeGreaterThan(200);
   expect(
     wanted.filter(({ value }) => !documented.has(value)).map(({ specifier, name }) => `${specifier}#${name}`),
+  ).toEqual([]);
+});
+
+it('describes every row of the API tables in the built site', () => {
+  const rows = filesIn(path.join(APP, 'dist'), /index\.md$/).flatMap((file) => {
+    const [, api = ''] = readText(file).split('\n## API\n');
+    return api.split('\n### ').flatMap((section) => {
+      const [name, ...lines] = section.split('\n');
+      return lines.filter((line) => line.startsWith('| `')).map((line) => `${name} ${line}`);
+    });
+  });
+  expect(rows.length).toBeGreaterThan(1000);
+  expect(
+    rows.filter((row) => /\|\s+\|$/.test(row)),
+    'Give each a doc comment',
   ).toEqual([]);
 });
 

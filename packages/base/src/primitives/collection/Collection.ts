@@ -38,6 +38,7 @@ export class Collection<Data extends object> {
     }
   }
 
+  /** Takes an item out. */
   delete(ref: ElementRef): void {
     if (this.entries.delete(ref)) this.notify();
   }

@@ -3,8 +3,11 @@ import { useSyncExternalStore } from 'react';
 
 /** A value that a widget shares with its items outside React's state, so that a change need not render them all. */
 export interface SharedValue<Value> {
+  /** The current value. */
   get(): Value;
+  /** Replaces the value, and tells the listeners if it differs. */
   set(value: Value): void;
+  /** Listens for changes. Returns the way to stop. */
   subscribe(listener: () => void): () => void;
 }
 

@@ -43,7 +43,14 @@ export interface ListItemOwnProps extends ListItemBaseProps {
       }
     | undefined;
   /** Components that replace the component's parts. */
-  slots?: { root?: ElementType | undefined; secondaryAction?: ElementType | undefined } | undefined;
+  slots?:
+    | {
+        /** The row. */
+        root?: ElementType | undefined;
+        /** The element around the action at the end of the row. */
+        secondaryAction?: ElementType | undefined;
+      }
+    | undefined;
 }
 
 export interface ListItemTypeMap<AdditionalProps, Root extends ElementType> {

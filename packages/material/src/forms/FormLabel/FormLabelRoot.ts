@@ -5,6 +5,7 @@ import { formLabelStyle } from './FormLabel.recipe';
 import type { FormLabelOwnerState } from './FormLabel.types';
 
 interface RootProps extends Pick<FormLabelOwnerState, 'sx'> {
+  /** The label's props and state, which choose its styles. */
   ownerState?: FormLabelOwnerState | undefined;
 }
 

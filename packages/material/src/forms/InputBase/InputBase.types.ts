@@ -117,7 +117,14 @@ export interface InputBaseProps
       }
     | undefined;
   /** Components that replace the component's parts. */
-  slots?: { root?: ElementType | undefined; input?: ElementType | undefined } | undefined;
+  slots?:
+    | {
+        /** The element around the text and the adornments. */
+        root?: ElementType | undefined;
+        /** The element that takes the text. */
+        input?: ElementType | undefined;
+      }
+    | undefined;
   /** What stands before the text, usually an InputAdornment. */
   startAdornment?: ReactNode;
   /** The `type` of the `input`. The default is `text`. */

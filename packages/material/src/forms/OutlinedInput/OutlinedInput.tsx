@@ -20,7 +20,12 @@ export interface OutlinedInputProps extends Omit<InputBaseProps, 'classes'>, Sty
       })
     | undefined;
   /** Components that replace the component's parts. */
-  slots?: (InputBaseProps['slots'] & { notchedOutline?: ElementType | undefined }) | undefined;
+  slots?:
+    | (InputBaseProps['slots'] & {
+        /** The border, with a gap for the label. */
+        notchedOutline?: ElementType | undefined;
+      })
+    | undefined;
 }
 
 export interface OutlinedInputOwnerState extends Omit<OutlinedInputProps, 'slots' | 'slotProps'> {}

@@ -19,7 +19,12 @@ export interface BreadcrumbsOwnProps extends StyleProps<BreadcrumbsClasses> {
   /** What stands between two items. */
   separator?: ReactNode;
   /** A component that replaces the ellipsis. */
-  slots?: { CollapsedIcon?: ElementType | undefined } | undefined;
+  slots?:
+    | {
+        /** The ellipsis that stands for the hidden items. */
+        CollapsedIcon?: ElementType | undefined;
+      }
+    | undefined;
   /** Props for the ellipsis. */
   slotProps?:
     | {

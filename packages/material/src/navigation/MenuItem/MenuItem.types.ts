@@ -42,7 +42,12 @@ export type ExtendMenuItemTypeMap<Own, Root extends ElementType = 'li'> = Extend
 
 /** The props that checkbox and radio items share. */
 export interface CheckableItemProps<State> extends CreateSlotsAndSlotProps<
-  { root: ElementType; indicator: ElementType },
+  {
+    /** The row. */
+    root: ElementType;
+    /** The element around the mark. */
+    indicator: ElementType;
+  },
   { root: SlotProps<'li', object, State>; indicator: SlotProps<'div', object, State> }
 > {
   /** The mark of a checked item. */

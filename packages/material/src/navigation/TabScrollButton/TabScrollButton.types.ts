@@ -16,7 +16,13 @@ export interface TabScrollButtonProps extends ButtonBaseProps {
   orientation: 'horizontal' | 'vertical';
   /** Components that replace the arrows. */
   slots?:
-    { StartScrollButtonIcon?: ElementType | undefined; EndScrollButtonIcon?: ElementType | undefined } | undefined;
+    | {
+        /** The arrow of a button whose `direction` is `left`. */
+        StartScrollButtonIcon?: ElementType | undefined;
+        /** The arrow of a button whose `direction` is `right`. */
+        EndScrollButtonIcon?: ElementType | undefined;
+      }
+    | undefined;
   /** Props for the arrows. */
   slotProps?:
     | {

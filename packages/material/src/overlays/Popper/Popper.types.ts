@@ -40,7 +40,12 @@ export interface PopperProps extends Omit<ComponentPropsWithRef<'div'>, 'childre
   /** Props for the root. */
   slotProps?: { root?: SlotProps<'div', object, PopperOwnerState> | undefined } | undefined;
   /** A component that replaces the root. */
-  slots?: { root?: ElementType | undefined } | undefined;
+  slots?:
+    | {
+        /** The element that is positioned. */
+        root?: ElementType | undefined;
+      }
+    | undefined;
   /** Keeps the popper until the transition that was given `TransitionProps` has exited. */
   transition?: boolean | undefined;
 }

@@ -21,7 +21,15 @@ export function DefaultPropsProvider({ value, children }: DefaultPropsProviderPr
 }
 
 /** The props, completed by the nearest provider's defaults for this name. */
-export function useDefaultProps<Props extends object>({ props, name }: { props: Props; name: string }): Props {
+export function useDefaultProps<Props extends object>({
+  props,
+  name,
+}: {
+  /** The props that the component was given. */
+  props: Props;
+  /** The component's key in the theme, such as `MuiButton`. */
+  name: string;
+}): Props {
   const components = useContext(DefaultPropsContext);
   return withDefaults(defaultPropsOf(components, name), props, components?.mergeClassNameAndStyle);
 }

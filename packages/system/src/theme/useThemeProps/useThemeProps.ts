@@ -5,7 +5,12 @@ import { getThemeProps, type ThemedProps, type ThemeWithProps } from './getTheme
 
 /** The props, completed by the nearest theme's `defaultProps` for this name. */
 export function useThemeProps<Theme extends ThemeWithProps, Props, Name extends PropertyKey>(
-  input: { props: Props; name: Name } & ThemeSource<Theme>,
+  input: {
+    /** The props that the component was given. */
+    props: Props;
+    /** The component's key in the theme, such as `MuiButton`. */
+    name: Name;
+  } & ThemeSource<Theme>,
 ): Props & ThemedProps<Theme, Name> {
   return getThemeProps({ theme: useThemeFrom(input), props: input.props, name: input.name });
 }

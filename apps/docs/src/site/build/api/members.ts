@@ -34,7 +34,7 @@ export function membersOf(type: ts.Type, checker: ts.TypeChecker): DeclaredMembe
     for (const symbol of checker.getPropertiesOfType(shape)) {
       const declarations = symbol.declarations?.filter(isOurs) ?? [];
       const declaration = declarations.find(docsOf) ?? declarations[0];
-      if (!declaration || members.has(symbol.name) || docsOf(declaration)?.tags?.some(isInternal)) continue;
+      if (!declaration || members.has(symbol.name) || isHidden(declaration)) continue;
       members.set(symbol.name, {
         name: symbol.name,
         type: symbolText(symbol, declaration, checker),
@@ -51,6 +51,10 @@ export function membersOf(type: ts.Type, checker: ts.TypeChecker): DeclaredMembe
 }
 
 const isInternal = ({ tagName }: ts.JSDocTag): boolean => tagName.text === 'internal' || tagName.text === 'ignore';
+
+const isHidden = (declaration: ts.Declaration): boolean =>
+  Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) ||
+  Boolean(docsOf(declaration)?.tags?.some(isInternal));
 
 const STATED_DEFAULT = / The default is (?:`([^`]+)`|(true|false|[\d.]+|[A-Z]\w+))\.$/;
 
