@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { launchChromium } from '@lamella/testing/chromium';
+import { launchChromium, styleOf } from '@lamella/testing/browser';
 import { expect } from 'vitest';
 import type { App } from '../harness/app';
 import { read } from './recipes';
@@ -28,13 +28,11 @@ export async function expectToRunOnLamella(app: App): Promise<void> {
     page.on('console', (message) => logged.push(message.text())).on('pageerror', (error) => logged.push(error.message));
     await page.setContent('<div id="root"></div>');
     await page.addScriptTag({ type: 'module', content: read(app, `dist/assets/${map!.replace('.map', '')}`) });
-    const styleOf = (role: 'button' | 'img' | 'main', property: string) =>
-      page.getByRole(role).evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
 
-    expect(await styleOf('button', 'background-color')).toBe('rgb(0, 100, 80)');
-    expect(await styleOf('main', 'padding-top')).toBe('24px');
-    expect(await styleOf('main', 'direction')).toBe('rtl');
-    expect(await styleOf('img', 'background-color')).toBe('rgb(25, 118, 210)');
+    expect(await styleOf(page.getByRole('button'), 'background-color')).toBe('rgb(0, 100, 80)');
+    expect(await styleOf(page.getByRole('main'), 'padding-top')).toBe('24px');
+    expect(await styleOf(page.getByRole('main'), 'direction')).toBe('rtl');
+    expect(await styleOf(page.getByRole('img'), 'background-color')).toBe('rgb(25, 118, 210)');
     await page.getByRole('button').click();
     expect(await page.getByRole('button').textContent()).toBe('Orders: 1');
     expect(logged).toEqual([]);
