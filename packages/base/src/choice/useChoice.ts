@@ -1,6 +1,7 @@
 'use client';
-import { useCallback, useId, useMemo, useState, type RefObject } from 'react';
+import { useCallback, useId, useMemo, useState } from 'react';
 import { useCollection, useCollectionItem, type Collection, type CollectionItem } from '../primitives/collection';
+import type { AnyElementRef } from '../primitives/refs';
 import { firstIndexOf, NO_POSITIONS, positionsOf, samePositions, type Seated } from './positions';
 
 export interface ChoiceItemData extends Seated {
@@ -11,8 +12,11 @@ export interface ChoiceItemData extends Seated {
 
 /** What a list shares with its items. Hand it down through context. */
 export interface Choice {
+  /** The list's items. */
   collection: Collection<ChoiceItemData>;
+  /** The index of each item without a value, by its id. */
   indexes: Record<string, number | undefined>;
+  /** The list's value. */
   value: unknown;
 }
 
@@ -59,7 +63,7 @@ export interface UseChoiceItemResult {
   /** Tells it from the other items. */
   id: string;
   /** The ref for its element. */
-  ref: RefObject<HTMLElement | null>;
+  ref: AnyElementRef;
   /** Whether the list has its value. */
   selected: boolean;
   /** Its own value, or its index. */

@@ -30,7 +30,10 @@ export interface UsePaginationReturn {
   /** What to render, in reading order. */
   items: PageItem[];
   /** The props of an item's button or link. */
-  getItemProps: <External extends object = object>(item: PageItem, external?: External) => External & PageItemProps;
+  getItemProps: <External extends object = object>(
+    item: PageItem,
+    external?: External,
+  ) => NoInfer<External> & PageItemProps;
 }
 
 /** The current page, and the items that lead to the others. */

@@ -10,7 +10,7 @@ const Steps = ({ children }) => <ol>{useStepOrder(children)}</ol>;
 function Step({ name, onRender = undefined, ...options }) {
   const { index, last, ref } = useStep(options);
   onRender?.(index);
-  return <li ref={ref as never}>{`${name}${index}${last ? '.' : ''}`}</li>;
+  return <li ref={ref}>{`${name}${index}${last ? '.' : ''}`}</li>;
 }
 
 const shown = () => screen.getAllByRole('listitem').map((item) => item.textContent);

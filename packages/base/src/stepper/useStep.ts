@@ -1,6 +1,7 @@
 'use client';
-import { useContext, useRef, useState, type RefObject } from 'react';
+import { useContext, useRef, useState } from 'react';
 import { useCollectionItem } from '../primitives/collection';
+import type { AnyElementRef } from '../primitives/refs';
 import { StepPlaceContext } from './StepPlaceContext';
 import { stepStateAt, type StepProgress, type StepState } from './stepState';
 
@@ -25,7 +26,7 @@ export interface UseStepResult extends StepState {
   /** The step's first render had the wrong index. As a `key`, it drops what that showed without a transition. */
   misplaced: boolean;
   /** For the step's element. */
-  ref: RefObject<HTMLElement | null>;
+  ref: AnyElementRef;
 }
 
 // Kept relative to the expected place, so that steps which are direct children never render with a stale index.

@@ -1,4 +1,4 @@
-import type { RefObject } from 'react';
+import type { AnyElementRef } from '../primitives/refs';
 import type { TransitionState, TransitionStatus } from './transitionState';
 
 /** Milliseconds, for both directions or for each. `appear` falls back to `enter`. */
@@ -55,5 +55,5 @@ export interface UseTransitionResult {
   /** Where the transition is. Render nothing while it is `unmounted`. */
   status: TransitionStatus;
   /** The ref for the element. */
-  ref: RefObject<HTMLElement | null>;
+  ref: AnyElementRef;
 }

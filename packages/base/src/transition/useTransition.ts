@@ -1,6 +1,7 @@
 'use client';
 import { useRef, useState } from 'react';
 import { useLayoutEffectOnClient } from '../primitives/effects';
+import type { AnyElementRef } from '../primitives/refs';
 import { warnOnce } from '../primitives/warn';
 import { arrivalOf } from './arrival';
 import type { TransitionDriver, UseTransitionOptions, UseTransitionResult } from './transition.types';
@@ -34,7 +35,7 @@ export function useTransition(options: UseTransitionOptions, driver: TransitionD
   const state = request(stored, open, (open ? options.enter : options.exit) !== false);
   if (state !== stored) setState(state);
   const mounted = isMounted(state, options.mountOnEnter, options.unmountOnExit);
-  const ref = useRef<HTMLElement | null>(null);
+  const ref = useRef<HTMLElement>(null) as AnyElementRef;
   const progress = useRef<Progress>({}).current;
 
   useLayoutEffectOnClient(() => {

@@ -1,6 +1,7 @@
 'use client';
-import { useReducer, useRef, useState, type RefObject } from 'react';
+import { useReducer, useRef, useState } from 'react';
 import { useLayoutEffectOnClient } from '../effects';
+import type { AnyElementRef } from '../refs';
 import { Collection } from './Collection';
 
 /**
@@ -24,8 +25,8 @@ export function useCollection<Data extends object>(
 export function useCollectionItem<Data extends object>(
   collection: Collection<Data> | null | undefined,
   data: Data,
-): RefObject<HTMLElement | null> {
-  const ref = useRef<HTMLElement>(null);
+): AnyElementRef {
+  const ref = useRef<HTMLElement>(null) as AnyElementRef;
   useLayoutEffectOnClient(() => collection?.set(ref, data));
   useLayoutEffectOnClient(() => () => collection?.delete(ref), [collection]);
   return ref;

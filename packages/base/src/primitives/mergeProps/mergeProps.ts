@@ -7,8 +7,8 @@ type Handler = (...args: unknown[]) => unknown;
 /** An event on which a user's handler can set `defaultMuiPrevented` to skip the built-in one. */
 export type CancellableEvent<Event> = Event & { defaultMuiPrevented?: boolean };
 
-/** The result of a prop getter: the user's props over the hook's. */
-export type MergedProps<Own, External> = Omit<Own, keyof External> & External;
+/** The result of a prop getter: the user's props over the hook's. Where it is spread says nothing of what they are. */
+export type MergedProps<Own, External> = Omit<Own, keyof External> & NoInfer<External>;
 
 /** Returns the props for one element. Pass it the element's other props, so that handlers and refs are merged. */
 export type PropGetter<Own> = <External extends object = Record<never, never>>(

@@ -1,5 +1,11 @@
 import { version, type ReactElement, type Ref, type RefCallback, type RefObject } from 'react';
 
+/**
+ * An object ref that goes on any element, and reads as an `HTMLElement`. A plain `RefObject<HTMLElement>` fits no tag
+ * that has an interface of its own; the second half, which cannot be called, makes it fit.
+ */
+export type AnyElementRef = RefObject<HTMLElement | null> & { fit(element: never): void }['fit'];
+
 type AnyRef<Value> = Ref<Value> | undefined;
 
 /** Gives a value to a callback or object ref, and returns the function that takes it back. */

@@ -1,5 +1,5 @@
 import { useTransition } from '@lamella/base/transition';
-import { useState, type ReactElement, type Ref } from 'react';
+import { useState, type ReactElement } from 'react';
 import './transition.css';
 
 export default function Parcel(): ReactElement {
@@ -8,7 +8,7 @@ export default function Parcel(): ReactElement {
   return (
     <div className="transition-demo">
       <div className="transition-belt">
-        <div ref={ref as Ref<HTMLDivElement>} className="transition-parcel" data-status={status} />
+        <div ref={ref} className="transition-parcel" data-status={status} />
       </div>
       <div className="transition-row">
         <button type="button" className="transition-button" onClick={() => setSent(!sent)}>

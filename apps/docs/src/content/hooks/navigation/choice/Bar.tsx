@@ -1,5 +1,5 @@
 import { useChoice, useChoiceItem, type Choice } from '@lamella/base/choice';
-import { createContext, useContext, useState, type ReactElement, type Ref } from 'react';
+import { createContext, useContext, useState, type ReactElement } from 'react';
 import './choice.css';
 
 const BarContext = createContext<{ choice: Choice; select: (value: unknown) => void } | null>(null);
@@ -8,13 +8,7 @@ function Item({ label }: { label: string }): ReactElement {
   const bar = useContext(BarContext);
   const { ref, selected, value } = useChoiceItem(bar?.choice);
   return (
-    <button
-      ref={ref as Ref<HTMLButtonElement>}
-      type="button"
-      className="choice-item"
-      aria-current={selected}
-      onClick={() => bar?.select(value)}
-    >
+    <button ref={ref} type="button" className="choice-item" aria-current={selected} onClick={() => bar?.select(value)}>
       {label}
     </button>
   );

@@ -1,5 +1,5 @@
 import { stepButtonAttributes, useStep, useStepOrder } from '@lamella/base/stepper';
-import { createContext, useContext, useState, type ReactElement, type ReactNode, type Ref } from 'react';
+import { createContext, useContext, useState, type ReactElement, type ReactNode } from 'react';
 import './stepper.css';
 
 const ActiveStep = createContext(0);
@@ -7,12 +7,7 @@ const ActiveStep = createContext(0);
 function Step({ label }: { label: string }): ReactElement {
   const step = useStep({ activeStep: useContext(ActiveStep) });
   return (
-    <li
-      ref={step.ref as Ref<HTMLLIElement>}
-      className="stepper-step"
-      data-reached={!step.disabled}
-      {...stepButtonAttributes(step)}
-    >
+    <li ref={step.ref} className="stepper-step" data-reached={!step.disabled} {...stepButtonAttributes(step)}>
       <span className="stepper-number">{step.completed ? '✓' : (step.index ?? 0) + 1}</span>
       {label}
     </li>

@@ -6,9 +6,8 @@ import './modal.css';
 export default function Sheet(): ReactElement {
   const [open, setOpen] = useState(false);
   const modal = useModal({ open, onClose: () => setOpen(false), hasTransition: true });
-  const transition = modal.getTransitionProps();
   // The portal mounts a render after opening, and the transition needs its element.
-  const slide = usePresence({ open: open && modal.ready, ...transition });
+  const slide = usePresence({ open: open && modal.ready, ...modal.getTransitionProps() });
   const sheet = slide.getRootProps({ className: 'modal-sheet', 'aria-label': 'Departures', 'aria-modal': true });
   return (
     <>

@@ -8,7 +8,7 @@ import {
 } from '@lamella/base/collection';
 import { isRtl } from '@lamella/base/dom';
 import { listMoveOf, moveInList } from '@lamella/base/listNavigation';
-import { createContext, useContext, useState, type KeyboardEvent, type ReactElement, type Ref } from 'react';
+import { createContext, useContext, useState, type KeyboardEvent, type ReactElement } from 'react';
 import './collection.css';
 
 const ToolbarContext = createContext<{ tools: Collection<{ name: string }>; tabStop: SharedValue<string> } | null>(
@@ -21,7 +21,7 @@ function Tool({ name }: { name: string }): ReactElement {
   const isTabStop = useSharedValue(toolbar?.tabStop, (current) => current === name);
   return (
     <button
-      ref={ref as Ref<HTMLButtonElement>}
+      ref={ref}
       type="button"
       className="collection-tool"
       tabIndex={isTabStop ? 0 : -1}
