@@ -17,6 +17,15 @@ describeInBrowser('Layout', new URL('./layout.fixture.tsx', import.meta.url), (o
     expect(await styleOf(page.getByRole('button', { name: 'One' }), 'border-radius')).toBe('4px 0px 0px 4px');
   });
 
+  it('wraps a TablePagination in a narrow card, however wide the window', async () => {
+    const page = await open('Cards');
+    const hidden = (roots) => roots.map((root) => root.scrollWidth - root.clientWidth);
+    expect(await page.locator('.MuiTablePagination-root').evaluateAll(hidden)).toEqual([0, 0, 0, 0]);
+    const card = await page.getByTestId('800').boundingBox();
+    const next = await page.getByRole('button', { name: 'Go to next page' }).last().boundingBox();
+    expect([card.height, card.x + card.width - next.x - next.width]).toEqual([52, 2]);
+  });
+
   it('mirrors spacing and corners from right to left', async () => {
     const page = await open('RightToLeft');
     expect(await styleOf(page.locator('#narrow'), 'margin')).toBe('0px 24px 0px 0px');

@@ -1,5 +1,6 @@
 import Button from '../buttons/Button';
 import ButtonGroup from '../buttons/ButtonGroup';
+import TablePagination from '../data-display/TablePagination';
 import TextField from '../forms/TextField';
 import Box from './Box';
 import Container from './Container';
@@ -25,6 +26,13 @@ export const RightToLeft = () => (
     <Page />
   </div>
 );
+
+export const Cards = () =>
+  [240, 320, 380, 800].map((width) => (
+    <Box key={width} data-testid={width} sx={{ width, outline: '1px solid' }}>
+      <TablePagination component="div" count={120} page={1} rowsPerPage={10} onPageChange={() => {}} />
+    </Box>
+  ));
 
 const content = (name) => (
   <>

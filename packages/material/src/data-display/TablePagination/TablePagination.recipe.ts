@@ -1,7 +1,6 @@
 import type { CSSObject } from '@lamella/system';
 import type { WithDefaults } from '../../engine/props.types';
 import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
-import { NARROW } from '../../engine/screen';
 import { Select } from '../../forms/Select/Select';
 import { MenuItem } from '../../navigation/MenuItem/MenuItem';
 import { Toolbar } from '../../surfaces/Toolbar/Toolbar';
@@ -51,15 +50,16 @@ export const tablePaginationRecipe = defineRecipe<TablePaginationState>()('MuiTa
       descendants: { actions: [] },
       // The queries undo those of the toolbar.
       style: ({ breakpoints }) => ({
+        flexWrap: 'wrap',
         minHeight: 52,
         paddingInlineEnd: 2,
         [`${breakpoints.up('xs')} and (orientation: landscape)`]: { minHeight: 52 },
         [breakpoints.up('sm')]: { minHeight: 52, paddingInlineEnd: 2 },
         [part('actions')]: { flexShrink: 0, marginInlineStart: 20 },
-        [NARROW]: { flexWrap: 'wrap', justifyContent: 'flex-end' },
       }),
     },
-    spacer: { style: { flex: '1 1 100%', [NARROW]: { display: 'none' } } },
+    // Apps hide the spacer to move the controls to the start, so the toolbar must not justify them itself.
+    spacer: { style: { flex: '1 1 0' } },
     selectLabel: { tag: 'p', style: text },
     select: {
       tag: Select,
