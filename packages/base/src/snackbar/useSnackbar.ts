@@ -1,10 +1,11 @@
 'use client';
-import { useEffect, useRef, useState, type Ref } from 'react';
+import { useEffect, useRef, useState, type FocusEvent, type Ref } from 'react';
 import { useClickAway, type UseClickAwayOptions } from '../primitives/dismiss';
 import { isComposing, ownerDocument } from '../primitives/dom';
 import { useLatest } from '../primitives/effects';
 import { listen } from '../primitives/listen';
 import { mergeInto, type PropGetter } from '../primitives/mergeProps/mergeProps';
+import { useFocusOrigin } from './useFocusOrigin';
 import { isTimed, usePause, type PauseProps } from './usePause';
 
 export type SnackbarDismissReason = 'timeout' | 'clickaway' | 'escapeKeyDown';
@@ -79,6 +80,16 @@ export function useSnackbar(options: UseSnackbarOptions = {}): UseSnackbarResult
     });
   }, [open, latest]);
 
+  const focus = useFocusOrigin<Element>(root);
+  useEffect(
+    () => () => {
+      // StrictMode runs this for a snackbar that is neither closed nor unmounted.
+      if (open && focus.holder && !(latest.current.open && focus.holder.isConnected)) focus.giveBack();
+    },
+    [open, focus, latest],
+  );
+  const focusProps = { onFocus: (event: FocusEvent) => focus.enter(event.target, event), onBlur: focus.leave };
+
   const onClickAway = (event: Event): void => onClose?.(event, 'clickaway');
   const outside = useClickAway({
     ...clickAway,
@@ -87,7 +98,9 @@ export function useSnackbar(options: UseSnackbarOptions = {}): UseSnackbarResult
   });
 
   const getRootProps = (external?: object): object =>
-    outside.getRootProps(mergeInto({ ref: root, role: 'presentation', ...pause.props }, external));
+    outside.getRootProps(
+      mergeInto(mergeInto({ ref: root, role: 'presentation', ...pause.props }, focusProps), external),
+    );
 
   return {
     present: open || !exited,

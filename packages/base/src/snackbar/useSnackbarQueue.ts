@@ -9,12 +9,13 @@ import {
   type KeyboardEvent,
   type Ref,
 } from 'react';
-import { activeElement, contains, isComposing } from '../primitives/dom';
+import { isComposing } from '../primitives/dom';
 import { useLatest } from '../primitives/effects';
 import { mergeInto, type MergedProps, type PropGetter } from '../primitives/mergeProps/mergeProps';
 import { useWarning } from '../primitives/warn';
 import type { QueuedSnackbar, QueueState, SnackbarId } from './queueState';
 import { createQueueStore, type QueueStore, type SnackbarQueueActions, type SnackbarQueueMessage } from './queueStore';
+import { useFocusOrigin } from './useFocusOrigin';
 import { isTimed, usePause } from './usePause';
 
 export interface UseSnackbarQueueOptions {
@@ -93,14 +94,10 @@ export function useSnackbarQueue<Data extends object>(
   useTimers(store, queue, autoHideDuration, paused);
 
   // When the focused message closes, focus goes back to where it came from.
-  const focus = useRef<{ id?: SnackbarId | undefined; origin?: HTMLElement | null }>({}).current;
+  const focus = useFocusOrigin<SnackbarId>(root);
   useEffect(() => {
-    if (focus.id === undefined || queue.some(({ id, phase }) => id === focus.id && phase === 'open')) return;
-    focus.id = undefined;
-    const active = activeElement(root.current);
-    if (active === active?.ownerDocument.body || contains(root.current, active)) {
-      focus.origin?.focus({ preventScroll: true });
-    }
+    const { holder } = focus;
+    if (holder !== undefined && !queue.some(({ id, phase }) => id === holder && phase === 'open')) focus.giveBack();
   }, [queue, focus]);
 
   const region = {
@@ -123,11 +120,8 @@ export function useSnackbarQueue<Data extends object>(
       mergeInto(
         {
           'aria-atomic': true,
-          onFocus({ relatedTarget }: FocusEvent) {
-            focus.id = id;
-            if (!contains(root.current, relatedTarget)) focus.origin = relatedTarget as HTMLElement | null;
-          },
-          onBlur: () => void (focus.id = undefined),
+          onFocus: (event: FocusEvent) => focus.enter(id, event),
+          onBlur: focus.leave,
           onKeyDown(event: KeyboardEvent) {
             if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
             event.stopPropagation();

@@ -15,6 +15,14 @@ describeInBrowser('Button', new URL('./Button.fixture.tsx', import.meta.url), (o
     expect(await axeFindings(page)).toEqual([]);
   });
 
+  it('lets Tab go on from a button that lost the focus by loading', async () => {
+    const page = await open('Saving');
+    await save(page).press('Enter');
+    await page.waitForFunction(() => document.querySelector(':disabled') && document.activeElement === document.body);
+    await page.keyboard.press('Tab');
+    expect(await page.locator(':focus').getAttribute('aria-label')).toBe('After');
+  });
+
   it('clicks a div once for Enter and once for Space, without scrolling', async () => {
     const page = await open('OnDiv');
     await page.keyboard.press('Tab');

@@ -20,6 +20,19 @@ export function Baselines() {
   ));
 }
 
+export function Saving() {
+  const [loading, setLoading] = useState(false);
+  return (
+    <>
+      <input aria-label="Before" />
+      <Button loading={loading} onClick={() => setLoading(true)}>
+        Save
+      </Button>
+      <input aria-label="After" />
+    </>
+  );
+}
+
 export function OnDiv() {
   const [clicks, setClicks] = useState(0);
   return (

@@ -1,5 +1,7 @@
 import { describeConformance } from '@lamella/testing';
 import { act, fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { StrictMode, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import Snackbar, { snackbarClasses as classes } from '.';
 import Slide from '../../transitions/Slide';
@@ -9,6 +11,52 @@ describeConformance(<Snackbar open message="Saved" />, {
   classes,
   tag: 'div',
   slots: ['root', 'content', 'transition'],
+});
+
+describe.each(['closed', 'unmounted'])('the focus, when a Snackbar is %s', (way) => {
+  function App({ onClose = () => {}, autoFocus = false }) {
+    const [open, setOpen] = useState(false);
+    const close = () => {
+      setOpen(false);
+      onClose();
+    };
+    const action = (
+      <>
+        <button autoFocus={autoFocus}>View</button>
+        <button onClick={close}>Undo</button>
+      </>
+    );
+    return (
+      <StrictMode>
+        <input />
+        <button onClick={() => setOpen(true)}>Archive</button>
+        {(open || way === 'closed') && <Snackbar open={open} onClose={close} action={action} />}
+      </StrictMode>
+    );
+  }
+  const button = (name) => screen.getByRole('button', { name });
+
+  it.each(['{Escape}', '{Enter}'])('goes back to where it came from, after %s', async (key) => {
+    render(<App />);
+    await userEvent.keyboard('{Tab}{Tab}{Enter}{Tab}{Tab}');
+    expect(button('Undo')).toHaveFocus();
+    await userEvent.keyboard(key);
+    expect(button('Archive')).toHaveFocus();
+  });
+
+  it('goes back from an action that took it', async () => {
+    render(<App autoFocus />);
+    await userEvent.keyboard('{Tab}{Tab}{Enter}');
+    expect(button('View')).toHaveFocus();
+    await userEvent.keyboard('{Escape}');
+    expect(button('Archive')).toHaveFocus();
+  });
+
+  it('stays where the app puts it', async () => {
+    render(<App onClose={() => screen.getByRole('textbox').focus()} />);
+    await userEvent.keyboard('{Tab}{Tab}{Enter}{Tab}{Escape}');
+    expect(screen.getByRole('textbox')).toHaveFocus();
+  });
 });
 
 describe('Snackbar', () => {
