@@ -1,6 +1,7 @@
 import { Box, Typography } from '@lamella/material';
 import type { ReactElement } from 'react';
 import type { Page } from '../model';
+import { Breakable } from './Breakable';
 
 export function PageTitle({ page, withSummary = true }: { page: Page; withSummary?: boolean }): ReactElement {
   return (
@@ -19,7 +20,7 @@ export function PageTitle({ page, withSummary = true }: { page: Page; withSummar
           overflowWrap: 'anywhere',
         }}
       >
-        {page.title}
+        <Breakable text={page.title} />
       </Typography>
       {withSummary && (
         <Typography color="textSecondary" sx={{ mt: 1, fontSize: '1.125rem' }}>

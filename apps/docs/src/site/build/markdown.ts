@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Marked, Renderer, type Token, type Tokens } from 'marked';
+import { withBreaks } from '../article/breaks';
 import { escapeHtml, highlight } from '../code/highlight';
 import type { Block, Heading, Page } from '../model';
 import { readDemo } from './demos';
@@ -78,7 +79,7 @@ export function renderMarkdown(markdown: string, file: string, urls: Map<string,
         const text = plainText(tokens);
         const id = uniqueId(text, ids);
         if (depth <= 3) headings.push({ id, text, depth });
-        const html = this.parser.parseInline(tokens);
+        const html = withBreaks(this.parser.parseInline(tokens));
         return `<h${depth} id="${id}">${html.includes('<a ') ? html : `<a class="self" href="#${id}">${html}</a>`}</h${depth}>`;
       },
       link({ href, tokens }) {

@@ -10,6 +10,7 @@ import {
   SvgIcon,
 } from '@lamella/material';
 import type { ReactElement } from 'react';
+import { Breakable } from '../article/Breakable';
 import { CodeBlock } from '../code/CodeBlock';
 import { drawingOf, type Shape } from './catalogue';
 
@@ -24,7 +25,9 @@ export function IconDetails({ name, shape, onClose }: IconDetailsProps): ReactEl
   const from = `'@lamella/icons/${name}'`;
   return (
     <Dialog open onClose={onClose} fullWidth slotProps={{ paper: { sx: { borderRadius: 3, m: 2, width: 1 } } }}>
-      <DialogTitle sx={{ overflowWrap: 'anywhere' }}>{name}</DialogTitle>
+      <DialogTitle sx={{ overflowWrap: 'anywhere' }}>
+        <Breakable text={name} />
+      </DialogTitle>
       <DialogContent sx={{ pb: 0 }}>
         <Box
           inert

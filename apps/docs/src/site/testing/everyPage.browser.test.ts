@@ -26,6 +26,16 @@ async function inspect() {
   const ids = [...document.querySelectorAll('[id]')].map(({ id }) => id);
   const { scrollWidth, clientWidth } = document.documentElement;
   const count = (selector) => document.querySelectorAll(selector).length;
+  const brokenWords = [...document.querySelectorAll(':is(h1, h2, h3):not([data-demo] *)')]
+    .flatMap((title) => [title, ...title.querySelectorAll('*')].flatMap(({ childNodes }) => [...childNodes]))
+    .flatMap((node) =>
+      [...(node.nodeValue ?? '').matchAll(/\w+/g)].filter(({ 0: word, index }) => {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + word.length);
+        return range.getClientRects().length > 1;
+      }),
+    );
   return {
     ids,
     links: [...document.querySelectorAll('a[href]')].map(({ href }) => href),
@@ -33,6 +43,7 @@ async function inspect() {
       ...violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
       ...ids.filter((id, index) => ids.indexOf(id) !== index).map((id) => `a second #${id}`),
       ...['h1', 'main'].filter((tag) => count(tag) !== 1).map((tag) => `${count(tag)} ${tag} elements`),
+      ...brokenWords.map(([word]) => `a title breaks inside ${word}`),
       ...(scrollWidth > clientWidth ? ['scrolls sideways'] : []),
     ],
   };

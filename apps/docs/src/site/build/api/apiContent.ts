@@ -1,3 +1,4 @@
+import { withBreaks } from '../../article/breaks';
 import { escapeHtml, highlight } from '../../code/highlight';
 import type { Heading } from '../../model';
 import { fenced, inlineHtml, uniqueId } from '../markdown';
@@ -65,7 +66,7 @@ export function apiContent(apis: Api[], taken: Set<string>): { html: string; hea
     ...apis.map((api) => ({ id: apiId(api), text: titleOf(api, apis), depth: 3 })),
   ];
   const [title, ...subtitles] = headings.map(
-    ({ id, text, depth }) => `<h${depth} id="${id}"><a class="self" href="#${id}">${text}</a></h${depth}>`,
+    ({ id, text, depth }) => `<h${depth} id="${id}"><a class="self" href="#${id}">${withBreaks(text)}</a></h${depth}>`,
   );
   const sections = apis.map((api, index) => {
     const classes = api.classes.map((name) => `<li>${code(`.${name}`)}</li>`);
