@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { launchChromium, styleOf } from '@lamella/testing/browser';
+import { sharedChromium, styleOf } from '@lamella/testing/browser';
 import { expect } from 'vitest';
 import type { App } from '../harness/app';
 import { read } from './recipes';
@@ -21,9 +21,8 @@ export async function expectToRunOnLamella(app: App): Promise<void> {
   expect(sources.filter((file) => /@mui\/(styled-engine|private-theming)/.test(file))).toEqual([]);
   expect(sources.filter((file) => file.endsWith('/RtlProvider.js'))).toEqual([expect.stringContaining('lamella')]);
 
-  const browser = await launchChromium();
+  const page = await (await sharedChromium()).newPage();
   try {
-    const page = await browser.newPage();
     const logged: string[] = [];
     page.on('console', (message) => logged.push(message.text())).on('pageerror', (error) => logged.push(error.message));
     await page.setContent('<div id="root"></div>');
@@ -37,6 +36,6 @@ export async function expectToRunOnLamella(app: App): Promise<void> {
     expect(await page.getByRole('button').textContent()).toBe('Orders: 1');
     expect(logged).toEqual([]);
   } finally {
-    await browser.close();
+    await page.close();
   }
 }

@@ -1,4 +1,4 @@
-import { launchChromium } from '@lamella/testing/browser';
+import { sharedChromium } from '@lamella/testing/browser';
 import { expect, it, onTestFinished } from 'vitest';
 import { exportTokens } from '@lamella/material/tokenFiles';
 
@@ -19,9 +19,8 @@ it('writes a style sheet that Chromium reads, in which every name and value stay
     },
     { format: 'css' },
   );
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ colorScheme: 'dark' });
+  const page = await (await sharedChromium()).newPage({ colorScheme: 'dark' });
+  onTestFinished(() => page.close());
   await page.setContent(
     `<style>${text}</style><main style="background: var(--mui-palette-background-default)"></main>`,
   );

@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { APP } from '../build/paths';
 import { staticHost } from '../build/staticHost';
 
-/** Opens an address of the built site, such as `/theme-builder/`, in a new browser context, and waits until it works. */
+/** Opens an address of the built site, such as `/theme-builder/`, in a clean page, and waits until it works. */
 export type OpenSite = (address: string, options?: BrowserContextOptions) => Promise<Page>;
 
 /** Waits until the page at this address has hydrated, or the router has shown it. */
@@ -33,10 +33,11 @@ export function describeSite(name: string, define: (open: OpenSite) => void): vo
 
     define(async (address, options) => {
       const baseURL = server!.resolvedUrls!.local[0];
-      const page = await newPage({ baseURL, ...options });
-      page.context().on('request', (request) => {
-        if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) outside.push(request.url());
-      });
+      const page = await newPage({ baseURL, ...options }, (context) =>
+        context.on('request', (request) => {
+          if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) outside.push(request.url());
+        }),
+      );
       const response = await page.goto(address);
       const { pathname } = new URL(page.url());
       if (response?.ok() && pathname.endsWith('/')) await whenReady(page, pathname);
