@@ -21,9 +21,16 @@ describeInBrowser('Layout', new URL('./layout.fixture.tsx', import.meta.url), (o
     const page = await open('Cards');
     const hidden = (roots) => roots.map((root) => root.scrollWidth - root.clientWidth);
     expect(await page.locator('.MuiTablePagination-root').evaluateAll(hidden)).toEqual([0, 0, 0, 0]);
-    const card = await page.getByTestId('800').boundingBox();
-    const next = await page.getByRole('button', { name: 'Go to next page' }).last().boundingBox();
-    expect([card.height, card.x + card.width - next.x - next.width]).toEqual([52, 2]);
+    const gapAtEnd = async (width) => {
+      const card = page.getByTestId(width);
+      const [outer, next] = [await card.boundingBox(), await card.getByLabel('Go to next page').boundingBox()];
+      return Math.round(outer.x + outer.width - next.x - next.width);
+    };
+    for (const width of ['240', '320', '380', '800']) expect(await gapAtEnd(width)).toBe(2);
+    expect((await page.getByTestId('800').boundingBox()).height).toBe(52);
+    // The usual way to move the controls to the start.
+    await page.addStyleTag({ content: '.MuiTablePagination-spacer { display: none }' });
+    expect(await gapAtEnd('800')).toBeGreaterThan(300);
   });
 
   it('mirrors spacing and corners from right to left', async () => {

@@ -55,11 +55,18 @@ export const tablePaginationRecipe = defineRecipe<TablePaginationState>()('MuiTa
         paddingInlineEnd: 2,
         [`${breakpoints.up('xs')} and (orientation: landscape)`]: { minHeight: 52 },
         [breakpoints.up('sm')]: { minHeight: 52, paddingInlineEnd: 2 },
-        [part('actions')]: { flexShrink: 0, marginInlineStart: 20 },
+        [part('actions')]: {
+          // Where the toolbar is narrow enough to wrap, they take what the spacer leaves, and so end their own line.
+          flex: '1 0 auto',
+          minWidth: 'max-content',
+          maxWidth: 'calc((480px - 100%) * 999)',
+          marginInlineStart: 20,
+          textAlign: 'end',
+        },
       }),
     },
     // Apps hide the spacer to move the controls to the start, so the toolbar must not justify them itself.
-    spacer: { style: { flex: '1 1 0' } },
+    spacer: { style: { flex: '1000000 1 0' } },
     selectLabel: { tag: 'p', style: text },
     select: {
       tag: Select,
