@@ -2,7 +2,7 @@ import { describeInBrowser } from '@lamella/testing/browser';
 import { elevationLevels, levelShadows } from '@lamella/tokens/material3';
 import { describe, expect, it } from 'vitest';
 import { createMaterial3Theme } from '.';
-import { COUNTERPARTS } from './counterparts.fixture';
+import { COUNTERPARTS } from './counterparts/all.fixture';
 import { pixels, tableOf } from './tokenTables.fixture';
 
 const seed = '#00696d';
