@@ -152,9 +152,33 @@ describe('export, then import', () => {
     const theme = createMaterial3Theme(options);
     const { text, skipped } = exportTokens(theme);
     expect(skipped).toEqual([]);
+    expect(text).not.toContain('unstable');
     expect(observe(createMaterial3Theme(reopen(text).material3))).toEqual(observe(theme));
     expect(createTheme(reopen(text).options).palette.surfaceContainer).toBe(theme.palette.surfaceContainer);
     expect(observe(runModule(exportTokens(theme, { format: 'ts' }).text))).toEqual(observe(theme));
+  });
+
+  it.each([
+    true,
+    { outlineWidth: 4, insetOverrides: { outlineOffset: -7 } },
+    { outlineColor: '#c2185b' },
+    // The light scheme's primary colour, which must then stay in the dark too.
+    { outlineColor: '#1976d2' },
+  ])('keeps the focus ring %j, and writes none of its internals', (focusVisible) => {
+    const dark = { colorSchemes: { dark: true } };
+    for (const options of [{}, dark, { ...dark, cssVariables: true }]) {
+      const theme = createTheme({ ...options, focusVisible });
+      const [dtcg, ts, css] = ['dtcg', 'ts', 'css'].map((format) => exportTokens(theme, { format }));
+      expect(JSON.stringify([dtcg, ts, css])).not.toContain('unstable');
+      expect(dtcg.skipped).toEqual([]);
+      expect(observe(createTheme(reopen(dtcg.text).options))).toEqual(observe(theme));
+      expect(observe(runModule(ts.text))).toEqual(observe(theme));
+    }
+  });
+
+  it('lets the focus ring follow an edit of the primary colour', () => {
+    const { options } = edited({ focusVisible: true }, (json) => (json.palette.primary.main.$value = '#00695c'));
+    expect(createTheme(options).focusVisible.outlineColor).toBe('#00695c');
   });
 
   it('names each thing that cannot be data, and keeps the rest', () => {

@@ -18,6 +18,10 @@ export function setAt(tree: Tree, [key, ...rest]: readonly string[], value: unkn
   else setAt((tree[key] = treeOf(getAt(tree, [key]))), rest, value);
 }
 
+export function omit(tree: unknown, keys: string[]): Tree {
+  return Object.fromEntries(Object.entries(treeOf(tree)).filter(([key]) => !keys.includes(key)));
+}
+
 /** A copy with every key and string changed, and with no `__proto__` key. */
 export function mapText(value: unknown, change: (text: string) => string): unknown {
   if (typeof value === 'string') return change(value);

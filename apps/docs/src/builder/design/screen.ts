@@ -22,10 +22,10 @@ export function isPlainValue(text: string): boolean {
 
 const GROUPS = new Set(
   `palette colorSchemes defaultColorScheme typography spacing shape shadows breakpoints transitions zIndex direction
-  motion focusVisible unstable_focusRing cssVariables seed roles extraColors`.split(/\s+/),
+  motion focusVisible cssVariables seed roles extraColors`.split(/\s+/),
 );
 const SCHEME_GROUPS = new Set(['palette', 'opacity', 'overlays', 'shadows', 'focusVisible']);
-const RING_PROPERTY = /^(outline|boxShadow$|color$)/;
+const RING_PROPERTY = /^(outline|boxShadow$)/;
 const NAME = /^[\p{L}\d_-]+$/u;
 const WIDTH_QUERY = /^@media \((min|max)-width: ?[\d.]+(px|r?em)\)$/;
 const TEXT_PROPERTY = /^(font(?!$)|htmlFontSize$|lineHeight$|(letter|word)Spacing$|text[A-Z]|color$)/;
@@ -42,7 +42,7 @@ function objection(path: string[], value: unknown): string | undefined {
   if (key in {}) return 'JavaScript reserves this name.';
   if (path.length > MAX_DEPTH) return 'It is nested too deeply.';
   if (isTree(value)) return undefined;
-  if (path.slice(0, -1).some((name) => /focus(Visible|Ring)$/.test(name)) && !RING_PROPERTY.test(key))
+  if (path.slice(0, -1).includes('focusVisible') && !RING_PROPERTY.test(key))
     return 'It is not a property of a focus ring.';
   if (group === 'typography' && path.length > 1 && !TEXT_PROPERTY.test(key)) return 'It is not a property of text.';
   const isPlain = (item: unknown): boolean =>

@@ -1,6 +1,7 @@
 import { createTheme } from '../../theme/createTheme';
 import type { CssVariablesOptions, CssVarsProperties, Theme } from '../../theme/theme.types';
-import { differences, getAt, isSame, setAt, treeOf, type Tree } from '../tree';
+import { differences, getAt, isSame, omit, setAt, treeOf, type Tree } from '../tree';
+import { withRingAsOption } from './focusRing';
 import { plainData, type Leftover } from './plainData';
 
 export interface SkippedValue {
@@ -49,17 +50,13 @@ function variableSettingsOf(theme: AnyTheme): CssVariablesOptions {
   };
 }
 
-/** The theme's data, with the spacing unit and the breakpoints' step that its functions hide. */
+/** The theme's data, with the spacing unit and the breakpoints' step that its functions hide, and its ring as an option. */
 function dataOf(theme: AnyTheme): [Tree, Leftover[]] {
   const spacing = theme.spacing as { unit?: unknown };
   const gap = Number(/max-width:(-?[\d.]+)/.exec(theme.breakpoints.down(0))?.[1] ?? -0.05);
   const step = Number((Math.abs(gap) * 100).toPrecision(12));
   const breakpoints = { ...theme.breakpoints, ...(step !== 5 && { step }) };
-  return plainData({ ...theme, breakpoints, spacing: spacing.unit ?? spacing });
-}
-
-function omit(tree: unknown, keys: string[]): Tree {
-  return Object.fromEntries(Object.entries(treeOf(tree)).filter(([key]) => !keys.includes(key)));
+  return plainData({ ...withRingAsOption(theme), breakpoints, spacing: spacing.unit ?? spacing });
 }
 
 /** A scheme without the channels, component colours and overlays that CSS variables add to it. */
