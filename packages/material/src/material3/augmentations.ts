@@ -4,6 +4,11 @@ import type { Material3PaletteRoles } from './material3.types';
 
 type Tertiary = Record<'tertiary', true>;
 
+interface IconButtonVariantProps {
+  /** In a Material 3 theme, the container around the icon. */
+  variant?: 'standard' | 'filled' | 'tonal' | 'outlined' | undefined;
+}
+
 declare module '../theme/palette.types' {
   interface Palette extends Material3PaletteRoles, Record<'tertiary', PaletteColor> {}
   interface PaletteOptions extends Partial<Material3PaletteRoles>, Partial<Record<'tertiary', PaletteColorOptions>> {}
@@ -31,6 +36,7 @@ declare module '../buttons/Fab/Fab' {
 }
 declare module '../buttons/IconButton/IconButton' {
   interface IconButtonPropsColorOverrides extends Tertiary {}
+  interface IconButtonOwnProps extends IconButtonVariantProps {}
 }
 declare module '../buttons/ToggleButton/ToggleButton.types' {
   interface ToggleButtonPropsColorOverrides extends Tertiary {}

@@ -151,6 +151,20 @@ describeInBrowser('the Material 3 skin', new URL('./skin.fixture.tsx', import.me
     expect((await page.locator('legend').boundingBox()).width, 'the notch of a field with no label').toBe(0);
   });
 
+  it('gives an icon button the same size in every variant, and keeps `variant` off the element', async () => {
+    const page = await openStage();
+    for (const size of ['small', 'large']) {
+      const seen = [];
+      for (const variant of ['standard', 'filled', 'outlined']) {
+        await show(page, 'IconButton', { size, variant });
+        seen.push(
+          await page.locator('button').evaluate((button) => [button.offsetWidth, button.getAttribute('variant')]),
+        );
+      }
+      expect(seen).toEqual(Array(3).fill([size === 'small' ? 34 : 48, null]));
+    }
+  });
+
   it('grows the thumb of a switch as it is pressed, and moves it to the end of its track', async () => {
     const page = await openStage();
     const table = tableOf('comp-switch');
@@ -176,6 +190,7 @@ describeInBrowser('the Material 3 skin', new URL('./skin.fixture.tsx', import.me
     // The specimen, then the component and slot to restyle in it.
     const PARTS = [
       ...['Filled', 'Tonal', 'Elevated', 'Outlined', 'Text'].map((kind) => `${kind}Button Button root`),
+      ...['Filled', 'Outlined'].map((kind) => `${kind}IconButton IconButton root`),
       ...[
         'Fab',
         'IconButton',
@@ -227,6 +242,7 @@ describeInBrowser('the Material 3 skin', new URL('./skin.fixture.tsx', import.me
         'TextButton',
         'Fab',
         'IconButton',
+        'TonalIconButton',
         'ToggleButton',
         'Checkbox',
         'Tab',

@@ -61,6 +61,11 @@ const button = (variant) => (props) => (
     Book
   </Button>
 );
+const iconButton = (variant) => (props) => (
+  <IconButton variant={variant} {...props}>
+    {icon}
+  </IconButton>
+);
 const row = (props, secondary) => (
   <ListItemButton {...props}>
     <ListItemIcon>{icon}</ListItemIcon>
@@ -81,7 +86,10 @@ const SPECIMENS = {
   OutlinedButton: button('outlined'),
   TextButton: button('text'),
   Fab: (props) => <Fab {...props}>{icon}</Fab>,
-  IconButton: (props) => <IconButton {...props}>{icon}</IconButton>,
+  IconButton: iconButton(),
+  FilledIconButton: iconButton('filled'),
+  TonalIconButton: iconButton('tonal'),
+  OutlinedIconButton: iconButton('outlined'),
   ToggleButton: (props) => (
     <ToggleButtonGroup>
       <ToggleButton value="day" {...props}>

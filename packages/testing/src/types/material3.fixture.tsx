@@ -1,4 +1,4 @@
-import { Box, Button, Chip, styled, Typography } from '@lamella/material';
+import { Box, Button, Chip, IconButton, styled, Typography } from '@lamella/material';
 import { createMaterial3Theme, type CompanionRole } from '@lamella/material/material3';
 
 declare module '@lamella/material/styles' {
@@ -29,6 +29,9 @@ export const page = (
   <Panel>
     <Button variant="tonal" color="tertiary" />
     <Button variant="elevated" />
+    <IconButton variant="tonal" color="tertiary" />
+    {/* @ts-expect-error Only Button has this variant. */}
+    <IconButton variant="elevated" />
     <Chip color="tertiary" />
     <Typography variant="headlineMedium" />
     <Box sx={{ bgcolor: 'primaryContainer', color: ({ palette }) => palette.onPrimaryContainer }} />

@@ -6,6 +6,7 @@ import {
   IconButton,
   ToggleButton,
   ToggleButtonGroup,
+  type IconButtonProps,
   type ToggleButtonGroupProps,
 } from '@lamella/material';
 import { useState, type ReactElement } from 'react';
@@ -14,6 +15,7 @@ import { COLORS, Demo, SIZES, useIsMaterial3 } from '../Demo';
 
 const VARIANTS = ['text', 'outlined', 'contained'] as const;
 const MATERIAL3_VARIANTS = [...VARIANTS, 'tonal', 'elevated'] as const;
+const ICON_VARIANTS = ['filled', 'tonal', 'outlined'] as const;
 
 function Toggles({ orientation, color }: Pick<ToggleButtonGroupProps, 'color' | 'orientation'>): ReactElement {
   const [span, setSpan] = useState<string | null>('week');
@@ -33,6 +35,41 @@ function Toggles({ orientation, color }: Pick<ToggleButtonGroupProps, 'color' | 
         Year
       </ToggleButton>
     </ToggleButtonGroup>
+  );
+}
+
+function IconButtons({ variant }: Pick<IconButtonProps, 'variant'>): ReactElement {
+  const [pinned, setPinned] = useState('start');
+  return (
+    <Demo title={`IconButton, ${variant}`}>
+      {SIZES.map((size) => (
+        <IconButton key={size} variant={variant} size={size} aria-label={`Flag, ${size}`}>
+          <FlagIcon fontSize="inherit" />
+        </IconButton>
+      ))}
+      {(['tertiary', 'error', 'inherit'] as const).map((color) => (
+        <IconButton key={color} variant={variant} color={color} aria-label={`Home, ${color}`}>
+          <HomeIcon />
+        </IconButton>
+      ))}
+      {['start', 'finish'].map((place) => (
+        <IconButton
+          key={place}
+          variant={variant}
+          aria-label={`Pin the ${place}`}
+          aria-pressed={pinned === place}
+          onClick={() => setPinned(place)}
+        >
+          <PinIcon />
+        </IconButton>
+      ))}
+      <IconButton variant={variant} disabled aria-label="Add">
+        <PlusIcon />
+      </IconButton>
+      <IconButton variant={variant} loading aria-label="Locate">
+        <PinIcon />
+      </IconButton>
+    </Demo>
   );
 }
 
@@ -86,6 +123,7 @@ export function Buttons(): ReactElement {
         <Toggles color="primary" />
         <Toggles orientation="vertical" />
       </Demo>
+      {isMaterial3 && ICON_VARIANTS.map((variant) => <IconButtons key={variant} variant={variant} />)}
       <Demo title="IconButton, Fab and ButtonBase">
         {SIZES.map((size) => (
           <IconButton key={size} size={size} aria-label={`Flag, ${size}`}>

@@ -1,7 +1,8 @@
-import { BASE, BOX, BUTTON_ICON, disabled, ICON, LABEL, layers, sized, square, SURFACE } from './parts.fixture';
+import { BASE, BOX, BUTTON_ICON, disabled, ICON, LABEL, layers, line, sized, square, SURFACE } from './parts.fixture';
 
 // The extra `:hover` keeps this key apart from that of the state layer.
 const RAISED = { [`hover ${BASE}:hover`]: { boxShadow: 'hover-container-elevation' } };
+const pressed = { 'aria-pressed': true };
 
 export const buttons = [
   ...[
@@ -80,6 +81,51 @@ export const buttons = [
     },
   ],
   ['icon-button', 'IconButton', disabled, { [ICON]: { color: 'disabled-icon' } }],
+  ...[
+    ['filled-icon-button', 'FilledIconButton'],
+    ['filled-tonal-icon-button', 'TonalIconButton'],
+  ].flatMap(([table, specimen]) => [
+    [
+      table,
+      specimen,
+      {},
+      {
+        [BASE]: { ...sized('container'), backgroundColor: 'container', color: 'icon' },
+        [ICON]: square('icon-size'),
+        ...layers(BASE, '', 'container'),
+      },
+    ],
+    [table, specimen, disabled, { [BASE]: { backgroundColor: 'disabled-container', color: 'disabled-icon' } }],
+    ...['selected', 'unselected'].map((state) => [
+      table,
+      specimen,
+      { 'aria-pressed': state === 'selected' },
+      {
+        [BASE]: { backgroundColor: `${state}-container`, color: `toggle-${state}-icon` },
+        [`hover ${BASE}`]: {
+          backgroundColor: `toggle-${state}-hover-state-layer*hover-state-layer over ${state}-container`,
+        },
+      },
+    ]),
+  ]),
+  ...[
+    [
+      {},
+      {
+        [BASE]: { ...sized('container'), ...line('unselected-outline', 'width'), color: 'unselected-icon' },
+        [`hover ${BASE}`]: { backgroundColor: 'unselected-hover-state-layer*hover-state-layer' },
+      },
+    ],
+    [disabled, { [BASE]: { ...line('disabled-unselected-outline'), color: 'disabled-icon' } }],
+    [
+      pressed,
+      {
+        [BASE]: { ...sized('container'), backgroundColor: 'selected-container', color: 'selected-icon' },
+        [`hover ${BASE}`]: { backgroundColor: 'selected-hover-state-layer*hover-state-layer over selected-container' },
+      },
+    ],
+    [{ ...pressed, ...disabled }, { [BASE]: { backgroundColor: 'disabled-selected-container' } }],
+  ].map(([props, parts]) => ['outlined-icon-button', 'OutlinedIconButton', props, parts]),
   [
     'outlined-segmented-button',
     'ToggleButton',

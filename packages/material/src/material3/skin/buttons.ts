@@ -2,12 +2,11 @@ import type { CSSObject } from '@lamella/system';
 import type { buttonRecipe } from '../../buttons/Button/Button.recipe';
 import type { touchRippleRecipe } from '../../buttons/ButtonBase/TouchRipple.recipe';
 import type { fabRecipe } from '../../buttons/Fab/Fab.recipe';
-import type { iconButtonRecipe } from '../../buttons/IconButton/IconButton.recipe';
 import { withRingShadow } from '../../engine/focusRing';
 import { FORCED_BORDER } from '../../engine/forcedColors';
 import { selectorOf } from '../../engine/recipe';
 import type { speedDialActionRecipe } from '../../navigation/SpeedDialAction/SpeedDialAction.recipe';
-import { layered, layersIn, length, mix, stateLayers, type Kit } from './kit';
+import { layersIn, length, mix, stateLayers, type Kit } from './kit';
 import type { SkinOf, SlotSkin, StateOf } from './skin.types';
 
 type ButtonState = StateOf<typeof buttonRecipe>;
@@ -98,14 +97,6 @@ export const MuiButton: SkinOf<typeof buttonRecipe> = {
     const inset = variant === 'text' ? bare : contained - (size === 'small' ? 4 : 8);
     return { [loadingPosition === 'start' ? 'insetInlineStart' : 'insetInlineEnd']: inset };
   },
-};
-
-export const MuiIconButton: SkinOf<typeof iconButtonRecipe> = {
-  root: () => ({
-    '--m3-fill': 'transparent',
-    '&.Mui-focusVisible': { '--m3-fill': layered('focus', 'currentColor') },
-    backgroundColor: 'var(--m3-fill)',
-  }),
 };
 
 const FAB_SIZES: Record<string, number | undefined> = { small: 40, medium: 48 };

@@ -12,6 +12,7 @@ import * as drawers from './drawers';
 import * as feedback from './feedback';
 import * as fields from './fields';
 import * as groups from './groups';
+import * as iconButtons from './iconButtons';
 import { kitOf } from './kit';
 import * as lists from './lists';
 import * as menus from './menus';
@@ -23,8 +24,8 @@ import * as tabs from './tabs';
 
 // prettier-ignore
 const FAMILIES = [
-  autocomplete, bars, buttons, chips, choices, dataDisplay, dialogs, drawers, feedback, fields, groups, lists, menus,
-  sliders, surfaces, switches, tabs,
+  autocomplete, bars, buttons, chips, choices, dataDisplay, dialogs, drawers, feedback, fields, groups, iconButtons,
+  lists, menus, sliders, surfaces, switches, tabs,
 ];
 
 /** Each family exports its components' skins under their theme keys. */
