@@ -5,7 +5,7 @@ import type { Render } from '../../engine/defineComponent';
 import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { Popper } from '../../overlays/Popper/Popper';
 import { Paper } from '../../surfaces/Paper/Paper';
-import { fieldStyles, messageStyles, optionStyles } from './Autocomplete.styles';
+import { fieldStyles, messageStyles, optionStyles, part } from './Autocomplete.styles';
 import type { AutocompleteOwnerState } from './Autocomplete.types';
 
 export type AutocompleteState = AutocompleteOwnerState<unknown, boolean, boolean, boolean>;
@@ -84,9 +84,9 @@ export const autocompleteRecipe = defineRecipe<StyleState>()('MuiAutocomplete', 
       style: fieldStyles,
       variants: {
         fullWidth: { true: { width: '100%' } },
-        size: { small: { '& .MuiAutocomplete-tag': { margin: 2, maxWidth: 'calc(100% - 4px)' } } },
-        inputFocused: (_theme, inputFocused) => ({ '& .MuiAutocomplete-input': { opacity: inputFocused ? 1 : 0 } }),
-        multiple: { true: { '& .MuiAutocomplete-inputRoot': { flexWrap: 'wrap' } } },
+        size: { small: () => ({ [`& ${part('tag')}`]: { margin: 2, maxWidth: 'calc(100% - 4px)' } }) },
+        inputFocused: (_theme, inputFocused) => ({ [`& ${part('input')}`]: { opacity: inputFocused ? 1 : 0 } }),
+        multiple: { true: () => ({ [`& ${part('inputRoot')}`]: { flexWrap: 'wrap' } }) },
       },
     },
     inputRoot: { overrides: [] },
@@ -120,7 +120,7 @@ export const autocompleteRecipe = defineRecipe<StyleState>()('MuiAutocomplete', 
         padding: '8px 0',
         overflow: 'auto',
         listStyle: 'none',
-        '& .MuiAutocomplete-option': optionStyles(theme),
+        [`& ${part('option')}`]: optionStyles(theme),
       }),
     },
     option: { overrides: [] },
@@ -128,7 +128,7 @@ export const autocompleteRecipe = defineRecipe<StyleState>()('MuiAutocomplete', 
       tag: ListSubheader,
       style: (theme) => ({ top: -8, backgroundColor: tokensOf(theme).palette.background.paper }),
     },
-    groupUl: { tag: 'ul', style: { padding: 0, '& .MuiAutocomplete-option': { paddingInlineStart: 24 } } },
+    groupUl: { tag: 'ul', style: () => ({ padding: 0, [`& ${part('option')}`]: { paddingInlineStart: 24 } }) },
   },
 });
 

@@ -1,22 +1,19 @@
 import type { CSSObject } from '@lamella/system';
 import { focusRing } from '../../engine/focusRing';
 import { FORCED, FORCED_SELECTED } from '../../engine/forcedColors';
-import { tokensOf } from '../../engine/recipe';
+import { selectorOf, tokensOf } from '../../engine/recipe';
 import type { Theme } from '../../theme/theme.types';
 
-const INPUT = '.MuiAutocomplete-input';
-const SMALL = '.MuiInputBase-sizeSmall';
-const OUTLINED = '.MuiOutlinedInput-root';
-const FILLED = '.MuiFilledInput-root';
-const UNLABELLED = '.MuiInputBase-hiddenLabel';
+/** The selector of one of Autocomplete's classes. */
+export const part = (key: string): string => selectorOf('MuiAutocomplete', key);
 
 /** Keeps a field's text clear of one button or two. */
 const roomForButtons = (field: string, inset: number): CSSObject => ({
-  [`&.MuiAutocomplete-hasPopupIcon ${field}, &.MuiAutocomplete-hasClearIcon ${field}`]: {
+  [`&${part('hasPopupIcon')} ${field}, &${part('hasClearIcon')} ${field}`]: {
     paddingInlineEnd: 30 + inset,
   },
-  [`&.MuiAutocomplete-hasPopupIcon.MuiAutocomplete-hasClearIcon ${field}`]: { paddingInlineEnd: 56 + inset },
-  ...(inset > 0 && { [`& ${field} .MuiAutocomplete-endAdornment`]: { insetInlineEnd: inset } }),
+  [`&${part('hasPopupIcon')}${part('hasClearIcon')} ${field}`]: { paddingInlineEnd: 56 + inset },
+  ...(inset > 0 && { [`& ${field} ${part('endAdornment')}`]: { insetInlineEnd: inset } }),
 });
 
 const padding = (top: number, bottom: number, start: number): CSSObject => ({
@@ -27,42 +24,59 @@ const padding = (top: number, bottom: number, start: number): CSSObject => ({
 });
 
 /** The field is the user's own element, so the root styles it by selectors. */
-export const fieldStyles = (): CSSObject[] => [
-  {
-    '&.Mui-focused .MuiAutocomplete-clearIndicator': { visibility: 'visible' },
-    '@media (pointer: fine)': { '&:hover .MuiAutocomplete-clearIndicator': { visibility: 'visible' } },
-    '& .MuiAutocomplete-tag': { margin: 3, maxWidth: 'calc(100% - 6px)' },
-    [`& ${INPUT}`]: { flexGrow: 1, textOverflow: 'ellipsis' },
-    [`& .MuiAutocomplete-inputRoot ${INPUT}`]: { width: 0, minWidth: 30 },
-    ...roomForButtons('.MuiAutocomplete-inputRoot', 0),
-  },
-  {
-    '& .MuiInput-root': { paddingBottom: 1, '& .MuiInput-input': padding(4, 4, 0) },
-    [`& .MuiInput-root${SMALL} .MuiInput-input`]: padding(2, 3, 0),
-  },
-  {
-    [`& ${OUTLINED}`]: { padding: 9, [`& ${INPUT}`]: padding(7.5, 7.5, 5) },
-    ...roomForButtons(OUTLINED, 9),
-    [`& ${OUTLINED}${SMALL}`]: {
-      paddingTop: 6,
-      paddingBottom: 6,
-      paddingInlineStart: 6,
-      [`& ${INPUT}`]: padding(2.5, 2.5, 8),
+export function fieldStyles(): CSSObject[] {
+  const input = part('input');
+  const small = selectorOf('MuiInputBase', 'sizeSmall');
+  const outlined = selectorOf('MuiOutlinedInput', 'root');
+  const filled = selectorOf('MuiFilledInput', 'root');
+  const unlabelled = selectorOf('MuiInputBase', 'hiddenLabel');
+  return [
+    {
+      [`&.Mui-focused ${part('clearIndicator')}`]: { visibility: 'visible' },
+      '@media (pointer: fine)': { [`&:hover ${part('clearIndicator')}`]: { visibility: 'visible' } },
+      [`& ${part('tag')}`]: { margin: 3, maxWidth: 'calc(100% - 6px)' },
+      [`& ${input}`]: { flexGrow: 1, textOverflow: 'ellipsis' },
+      [`& ${part('inputRoot')} ${input}`]: { width: 0, minWidth: 30 },
+      ...roomForButtons(part('inputRoot'), 0),
     },
-  },
-  {
-    [`& ${FILLED}`]: { paddingTop: 19, paddingInlineStart: 8, '& .MuiFilledInput-input': padding(7, 7, 4) },
-    ...roomForButtons(FILLED, 9),
-    [`& ${FILLED}${SMALL}`]: { paddingBottom: 1, '& .MuiFilledInput-input': padding(2.5, 2.5, 4) },
-    [`& ${UNLABELLED}`]: { paddingTop: 8 },
-    [`& ${FILLED}${UNLABELLED}`]: {
-      paddingTop: 0,
-      paddingBottom: 0,
-      [`& ${INPUT}`]: { paddingTop: 16, paddingBottom: 17 },
+    {
+      [`& ${selectorOf('MuiInput', 'root')}`]: {
+        paddingBottom: 1,
+        [`& ${selectorOf('MuiInput', 'input')}`]: padding(4, 4, 0),
+      },
+      [`& ${selectorOf('MuiInput', 'root')}${small} ${selectorOf('MuiInput', 'input')}`]: padding(2, 3, 0),
     },
-    [`& ${FILLED}${UNLABELLED}${SMALL} ${INPUT}`]: { paddingTop: 8, paddingBottom: 9 },
-  },
-];
+    {
+      [`& ${outlined}`]: { padding: 9, [`& ${input}`]: padding(7.5, 7.5, 5) },
+      ...roomForButtons(outlined, 9),
+      [`& ${outlined}${small}`]: {
+        paddingTop: 6,
+        paddingBottom: 6,
+        paddingInlineStart: 6,
+        [`& ${input}`]: padding(2.5, 2.5, 8),
+      },
+    },
+    {
+      [`& ${filled}`]: {
+        paddingTop: 19,
+        paddingInlineStart: 8,
+        [`& ${selectorOf('MuiFilledInput', 'input')}`]: padding(7, 7, 4),
+      },
+      ...roomForButtons(filled, 9),
+      [`& ${filled}${small}`]: {
+        paddingBottom: 1,
+        [`& ${selectorOf('MuiFilledInput', 'input')}`]: padding(2.5, 2.5, 4),
+      },
+      [`& ${unlabelled}`]: { paddingTop: 8 },
+      [`& ${filled}${unlabelled}`]: {
+        paddingTop: 0,
+        paddingBottom: 0,
+        [`& ${input}`]: { paddingTop: 16, paddingBottom: 17 },
+      },
+      [`& ${filled}${unlabelled}${small} ${input}`]: { paddingTop: 8, paddingBottom: 9 },
+    },
+  ];
+}
 
 export function optionStyles(theme: Theme): CSSObject {
   const { action, primary } = tokensOf(theme).palette;

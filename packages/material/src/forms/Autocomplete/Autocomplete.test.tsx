@@ -2,10 +2,12 @@ import { captureConsole, describeConformance } from '@lamella/testing';
 import { fireEvent, render, renderHook, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { forwardRef, StrictMode } from 'react';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import Autocomplete, { autocompleteClasses as classes } from '.';
 import Chip from '../../data-display/Chip';
 import Dialog from '../../overlays/Dialog';
+import { createTheme, ThemeProvider } from '../../theme/styles';
+import { unstable_ClassNameGenerator as ClassNameGenerator } from '../../utils/className';
 import TextField from '../TextField';
 import useAutocomplete from '../useAutocomplete';
 
@@ -220,4 +222,17 @@ describe('useAutocomplete', () => {
       onDelete: expect.any(Function),
     });
   });
+});
+
+it('styles its field and options when the classes are renamed', () => {
+  ClassNameGenerator.configure((name) => name.replace('Mui', 'App'));
+  onTestFinished(ClassNameGenerator.reset);
+  render(
+    <ThemeProvider theme={createTheme()}>
+      <Cities open />
+    </ThemeProvider>,
+  );
+  expect(input()).toHaveClass('AppAutocomplete-input');
+  expect(input()).toHaveStyle({ flexGrow: '1', textOverflow: 'ellipsis' });
+  expect(screen.getByRole('option', { name: 'Oslo' })).toHaveStyle({ display: 'flex' });
 });
