@@ -8,7 +8,14 @@ const EMULATED_MOUSE_WINDOW = 1000;
 const MOUSE_ENDINGS = ['mouseup', 'mouseleave', 'dragleave', 'contextmenu', 'focusout'];
 const TOUCH_ENDINGS = ['touchend', 'touchmove', 'touchcancel'];
 
-export type RippleClasses = Record<'ripple' | 'ripplePulsate' | 'child' | 'childPulsate' | 'childLeaving', string>;
+type Part = 'ripplePulsate' | 'child' | 'childPulsate' | 'childLeaving';
+
+/** Where ripples are drawn, and with which classes. */
+interface Surface {
+  container: HTMLElement;
+  rippleClass: string;
+  classOf: (part: Part) => string;
+}
 
 interface Point {
   clientX: number;
@@ -54,13 +61,13 @@ function onFirst(target: EventTarget, types: string[], listener: (event: Event) 
 
 /** One button's ripples. They are drawn straight into the DOM, so that a press renders no React component. */
 export class Ripples {
-  private surface: { container: HTMLElement; classes: RippleClasses } | undefined;
+  private surface: Surface | undefined;
   private waiting: Wave[] = [];
   private lastTouch = -Infinity;
 
-  /** Draws into this element until the returned function is called. The first press comes before it exists. */
-  attach(container: HTMLElement, classes: RippleClasses): () => void {
-    this.surface = { container, classes };
+  /** Draws on this surface until the returned function is called. The first press comes before it exists. */
+  attach(surface: Surface): () => void {
+    this.surface = surface;
     this.waiting.splice(0).forEach((wave) => this.draw(wave));
     return () => {
       this.surface = undefined;
@@ -79,7 +86,7 @@ export class Ripples {
     wave.released = true;
     const { element } = wave;
     if (!element) return;
-    element.firstElementChild!.className = `${this.surface?.classes.child} ${this.surface?.classes.childLeaving}`;
+    element.firstElementChild!.className = `${this.surface?.classOf('child')} ${this.surface?.classOf('childLeaving')}`;
     setTimeout(() => element.remove(), RIPPLE_DURATION);
   }
 
@@ -111,14 +118,14 @@ export class Ripples {
   }
 
   private draw(wave: Wave): void {
-    const { container, classes } = this.surface!;
-    const span = (className: string, pulseClass: string): HTMLElement =>
+    const { container, rippleClass, classOf } = this.surface!;
+    const span = (className: string, pulsePart: Part): HTMLElement =>
       Object.assign(container.ownerDocument.createElement('span'), {
-        className: wave.pulsate ? `${className} ${pulseClass}` : className,
+        className: wave.pulsate ? `${className} ${classOf(pulsePart)}` : className,
       });
-    const element = span(classes.ripple, classes.ripplePulsate);
+    const element = span(rippleClass, 'ripplePulsate');
     Object.assign(element.style, circleIn(container, wave.origin));
-    element.append(span(classes.child, classes.childPulsate));
+    element.append(span(classOf('child'), 'childPulsate'));
     container.append(element);
     wave.element = element;
     if (wave.released) this.release(wave);

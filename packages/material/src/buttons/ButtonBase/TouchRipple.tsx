@@ -50,15 +50,9 @@ export const TouchRipple: FC<TouchRippleProps & Omit<TouchRippleOwnerState, 'cla
     const ref = useRef<HTMLElement>(null);
     const classOf = (key: TouchRippleClassKey): string =>
       [getTouchRippleUtilityClass(key), classes?.[key]].filter(Boolean).join(' ');
-    const ripple = render.classOf('ripple', classOf('rippleVisible'));
-    const [ripplePulsate, child, childPulsate, childLeaving] = (
-      ['ripplePulsate', 'child', 'childPulsate', 'childLeaving'] as const
-    ).map(classOf);
+    const rippleClass = render.classOf('ripple', classOf('rippleVisible'));
 
-    useLayoutEffectOnClient(
-      () => ripples.attach(ref.current!, { ripple, ripplePulsate, child, childPulsate, childLeaving }),
-      [ripples, ripple, ripplePulsate, child, childPulsate, childLeaving],
-    );
+    useLayoutEffectOnClient(() => ripples.attach({ container: ref.current!, rippleClass, classOf }));
     useEffect(() => (pulsing ? pulse(ripples, ref.current!.parentElement!) : undefined), [pulsing, ripples]);
     useImperativeHandle(actionsRef, () => actionsOf(ripples, center), [ripples, center]);
 
