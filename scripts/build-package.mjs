@@ -8,6 +8,7 @@ import { build } from 'tsup';
 import { bundleDependencies } from './bundle-dependencies.mjs';
 import { sourceFiles } from './entries.mjs';
 import { markPure } from './mark-pure.mjs';
+import { moveClassKeys } from './move-class-keys.mjs';
 
 const FORMATS = { esm: 'module', cjs: 'commonjs' };
 const RELATIVE_SPECIFIER = /((?:from|import|require|module)\s*\(?\s*["'])(\.\.?(?:\/[^"']*)?)(?=["'])/g;
@@ -49,7 +50,7 @@ for (const [format, type] of Object.entries(FORMATS)) {
   writeFileSync(`dist/${format}/package.json`, JSON.stringify({ type, sideEffects: false }));
 }
 for (const file of filesIn('dist/esm', /\.js$/).map((name) => `dist/esm/${name}`)) {
-  writeFileSync(file, markPure(readFileSync(file, 'utf8')));
+  writeFileSync(file, markPure(moveClassKeys(readFileSync(file, 'utf8'))));
 }
 
 if (!process.argv.includes('--no-types')) {
