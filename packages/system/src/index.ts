@@ -57,6 +57,7 @@ export type {
   Typography,
   ZIndex,
 } from './theme/createTheme';
+export { createDefaultTheme as unstable_createDefaultTheme } from './theme/createTheme/createTheme';
 export { createSpacing } from './theme/createTheme/spacing';
 export {
   default as cssContainerQueries,
@@ -72,7 +73,11 @@ export type { ThemeSource } from './theme/themeSource';
 export { useTheme, useThemeFrom as unstable_useThemeFrom, useThemeWithoutDefault } from './theme/useTheme/useTheme';
 export { default as useThemeProps, getThemeProps, type ThemedProps, type ThemeWithProps } from './theme/useThemeProps';
 
-export { deepMerge as unstable_deepMerge, isPlainObject as unstable_isPlainObject } from './utils/objects';
+export {
+  deepMerge as unstable_deepMerge,
+  isPlainObject as unstable_isPlainObject,
+  mergeInto as unstable_mergeInto,
+} from './utils/objects';
 export { capitalize as unstable_capitalize } from './utils/text';
 export type * from './utils/types';
 

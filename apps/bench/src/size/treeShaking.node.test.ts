@@ -21,6 +21,7 @@ it.each(PACKAGES)('leaves nothing of %s when nothing is used', async (name) => {
 
 it.each([
   ['Button', /cssVars|variables|colorScheme|ButtonGroup\.recipe/],
+  ['Button', /createPalette|createPlainTheme/],
   ['TextField', /ButtonBase|MenuItem\.recipe|ListSubheader|Submenu|popperjs/],
   ['ThemeProvider', /InitColorSchemeScript\.js/],
   ['Tooltip', /Modal|ButtonBase/],

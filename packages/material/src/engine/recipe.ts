@@ -5,8 +5,8 @@ import {
   type RecipeBuilder,
 } from '@lamella/system';
 import { parseColor } from '@lamella/tokens';
-import { isBrowserColor, missingMainMessage, unreadableColorMessage } from '../theme/createPalette';
 import type { PaletteColor } from '../theme/palette.types';
+import { isBrowserColor, missingMainMessage, unreadableColorMessage } from '../theme/paletteBase';
 import type { Theme, ThemeVars } from '../theme/theme.types';
 
 export { classesOf, generateUtilityClass, utilityClassOf, type ClassKeyOf } from '@lamella/system';

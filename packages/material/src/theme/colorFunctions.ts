@@ -21,6 +21,8 @@ interface ColorContext {
 const evaluate = (amount: Amount): number =>
   typeof amount === 'number' ? amount : amount.split('+').reduce((sum, term) => sum + Number(term), 0);
 
+const isComputable = (color: string, amount: Amount): boolean => !Number.isNaN(evaluate(amount)) && !!parseColor(color);
+
 const toPercent = (amount: Amount): string =>
   typeof amount === 'number' ? `${(amount * 100).toFixed(0)}%` : `calc((${amount}) * 100%)`;
 
@@ -28,39 +30,37 @@ const toPercent = (amount: Amount): string =>
 export const mixInCss = (colorSpace: string, color: string, other: string, amount: Amount): string =>
   `color-mix(in ${colorSpace}, ${color}, ${other} ${toPercent(amount)})`;
 
-function mixer(
-  other: string,
-  compute: typeof darken,
-): (colorSpace: string | undefined, color: string, amount: Amount) => string {
-  return (colorSpace, color, amount) => {
-    const share = evaluate(amount);
-    const computable = !colorSpace && !Number.isNaN(share) && parseColor(color);
-    return computable ? compute(color, share) : mixInCss(colorSpace ?? 'srgb', color, other, amount);
-  };
-}
+const mixer =
+  (other: string, compute: typeof darken) =>
+  (color: string, amount: Amount, colorSpace?: string): string =>
+    !colorSpace && isComputable(color, amount)
+      ? compute(color, evaluate(amount))
+      : mixInCss(colorSpace ?? 'srgb', color, other, amount);
 
 export const tint = mixer('#fff', lighten);
 export const shade = mixer('#000', darken);
+
+export const fade = (color: string, opacity: Amount): string =>
+  isComputable(color, opacity)
+    ? alpha(color, evaluate(opacity))
+    : `color-mix(in srgb, ${color} ${toPercent(opacity)}, transparent)`;
 
 // The palette's variables that have a twin with the bare channels.
 const HAS_CHANNELS =
   /^var\((--[\w-]*palette-(?:[\w-]+-(?:main|light|dark|contrastText)|text-(?:primary|secondary)|background-(?:default|paper)|action-(?:active|selected)|common-(?:onB|b)ackground|divider))[,)]/;
 
-export function withOpacity({ colorSpace, vars }: ColorContext, color: string, opacity: Amount): string {
+function withOpacity({ colorSpace, vars }: ColorContext, color: string, opacity: Amount): string {
   const inCss = typeof opacity === 'number' ? opacity : `calc(${opacity})`;
   if (colorSpace) return `oklch(from ${color} l c h / ${inCss})`;
   const variable = vars && HAS_CHANNELS.exec(color)?.[1];
-  if (variable) return `rgba(var(${variable}Channel) / ${inCss})`;
-  const share = evaluate(opacity);
-  if (!Number.isNaN(share) && parseColor(color)) return alpha(color, share);
-  return `color-mix(in srgb, ${color} ${toPercent(opacity)}, transparent)`;
+  return variable ? `rgba(var(${variable}Channel) / ${inCss})` : fade(color, opacity);
 }
 
 /** The functions for one theme. They keep working when taken off it, as in `({ alpha }) => ...`. */
 export function createColorFunctions(context: ColorContext): ColorFunctions {
   return {
     alpha: (color, opacity) => withOpacity(context, color, opacity),
-    lighten: (color, amount) => tint(context.colorSpace, color, amount),
-    darken: (color, amount) => shade(context.colorSpace, color, amount),
+    lighten: (color, amount) => tint(color, amount, context.colorSpace),
+    darken: (color, amount) => shade(color, amount, context.colorSpace),
   };
 }

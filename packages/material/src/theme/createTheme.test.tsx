@@ -74,6 +74,11 @@ describe('typography', () => {
     expect(createTheme({ typography: { fontFamily: 'Inter' } }).typography.h1).not.toHaveProperty('letterSpacing');
   });
 
+  it('gives an undefined setting its default, and switches an undefined variant off', () => {
+    const { typography } = createTheme({ typography: { fontSize: undefined, h3: undefined } });
+    expect([typography.fontSize, typography.h3]).toEqual([14, undefined]);
+  });
+
   it('takes a function of the palette, allVariants and new variants', () => {
     const { typography } = createTheme({
       typography: ({ primary }) => ({
@@ -95,6 +100,18 @@ describe('createTheme', () => {
   ])('takes %s as spacing, and keeps it when the theme is passed again', (spacing, expected) => {
     expect(createTheme({ spacing }).spacing(2, 'auto')).toBe(expected);
     expect(createTheme(createTheme({ spacing })).spacing(2, 'auto')).toBe(expected);
+  });
+
+  it('neither changes nor shares the objects in its options', () => {
+    const tonalOffset = Object.freeze({ light: 0.1, dark: 0.2 });
+    const hover = Object.freeze({ color: 'red' });
+    const { palette, typography } = createTheme({
+      palette: { tonalOffset },
+      typography: { allVariants: { '&:hover': hover }, h1: { '&:hover': { color: 'blue' } } },
+    });
+    expect(palette.tonalOffset).not.toBe(tonalOffset);
+    expect(typography.h2['&:hover']).not.toBe(hover);
+    expect([typography.h1['&:hover'], typography.h2['&:hover']]).toEqual([{ color: 'blue' }, hover]);
   });
 
   it('merges further arguments at every depth, and changes none', () => {

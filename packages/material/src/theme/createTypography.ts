@@ -1,4 +1,4 @@
-import { unstable_deepMerge as deepMerge } from '@lamella/system';
+import { unstable_isPlainObject as isPlainObject, unstable_mergeInto as mergeInto } from '@lamella/system';
 import {
   baseFontSize,
   fontFamily as roboto,
@@ -51,19 +51,17 @@ const INHERIT = {
   letterSpacing: 'inherit',
 };
 
-export function createTypography(palette: Palette, input: TypographyInput = {}): TypographyVariants {
-  const {
-    fontFamily = roboto,
-    fontSize = baseFontSize,
-    htmlFontSize = 16,
-    fontWeightLight: light = fontWeights.light,
-    fontWeightRegular: regular = fontWeights.regular,
-    fontWeightMedium: medium = fontWeights.medium,
-    fontWeightBold: bold = fontWeights.bold,
-    pxToRem = (px: number) => `${(px / htmlFontSize) * (fontSize / baseFontSize)}rem`,
-    allVariants,
-    ...variants
-  } = typeof input === 'function' ? input(palette) : input;
+/** The font settings, and the built-in variants that follow from them. */
+export function baseTypography({
+  fontFamily = roboto,
+  fontSize = baseFontSize,
+  htmlFontSize = 16,
+  fontWeightLight: light = fontWeights.light,
+  fontWeightRegular: regular = fontWeights.regular,
+  fontWeightMedium: medium = fontWeights.medium,
+  fontWeightBold: bold = fontWeights.bold,
+  pxToRem = (px) => `${(px / htmlFontSize) * (fontSize / baseFontSize)}rem`,
+}: TypographyVariantsOptions = {}): TypographyVariants {
   const weights = { light, regular, medium, bold };
 
   const toCss = (style: TypeStyle): InlineStyle => ({
@@ -74,14 +72,27 @@ export function createTypography(palette: Palette, input: TypographyInput = {}):
     // The tracking is drawn for Roboto, and would harm another font's kerning.
     ...(fontFamily === roboto && { letterSpacing: letterSpacingOf(style) }),
     ...(style.uppercase && { textTransform: 'uppercase' }),
-    ...allVariants,
   });
 
-  return deepMerge<TypographyVariants>(
-    { htmlFontSize, pxToRem, fontFamily, fontSize },
-    { fontWeightLight: light, fontWeightRegular: regular, fontWeightMedium: medium, fontWeightBold: bold },
-    Object.fromEntries(Object.entries(typeScale).map(([name, style]) => [name, toCss(style)])),
-    { inherit: INHERIT },
-    variants,
-  );
+  return {
+    htmlFontSize,
+    pxToRem,
+    fontFamily,
+    fontSize,
+    fontWeightLight: light,
+    fontWeightRegular: regular,
+    fontWeightMedium: medium,
+    fontWeightBold: bold,
+    ...Object.fromEntries(Object.entries(typeScale).map(([name, style]) => [name, toCss(style)])),
+    inherit: { ...INHERIT },
+  } as unknown as TypographyVariants;
+}
+
+export function createTypography(palette: Palette, input: TypographyInput = {}): TypographyVariants {
+  const { allVariants, ...options } = typeof input === 'function' ? input(palette) : input;
+  const base = baseTypography(options) as unknown as Record<string, TypographyStyle>;
+  if (allVariants) for (const name in typeScale) mergeInto(base[name], allVariants as TypographyStyle);
+  // The settings are in the base already. A variant is merged even if it is undefined, which switches it off.
+  const variants = Object.entries(options).filter(([key]) => !(key in base) || isPlainObject(base[key]));
+  return mergeInto(base, Object.fromEntries(variants)) as unknown as TypographyVariants;
 }

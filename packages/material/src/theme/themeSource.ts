@@ -1,5 +1,5 @@
 import type { ThemeSource } from '@lamella/system';
-import { createPlainTheme } from './createPlainTheme';
+import { createDefaultTheme } from './defaultTheme';
 import type { Theme } from './theme.types';
 
 /** The key under which a provider scopes the theme: `<ThemeProvider theme={{ [THEME_ID]: theme }}>`. */
@@ -7,6 +7,6 @@ export const THEME_ID = '$$material';
 
 let defaultTheme: Theme | undefined;
 
-export const getDefaultTheme = (): Theme => (defaultTheme ??= createPlainTheme());
+export const getDefaultTheme = (): Theme => (defaultTheme ??= createDefaultTheme());
 
 export const themeSource: ThemeSource<Theme> = { themeId: THEME_ID, defaultTheme: getDefaultTheme };

@@ -1,5 +1,5 @@
 import { isEmpty, type Dictionary } from '../utils/objects';
-import { createTheme, type Theme } from './createTheme/createTheme';
+import { createDefaultTheme, type Theme } from './createTheme/createTheme';
 
 /** Where a design system finds its theme. */
 export interface ThemeSource<SourceTheme extends object = object> {
@@ -11,7 +11,7 @@ export interface ThemeSource<SourceTheme extends object = object> {
 
 let systemTheme: Theme | undefined;
 
-export const getSystemTheme = (): Theme => (systemTheme ??= createTheme());
+export const getSystemTheme = (): Theme => (systemTheme ??= createDefaultTheme());
 
 /** The theme that a design system sees, given the value of Emotion's theme context. */
 export function pickTheme<SourceTheme extends object>(

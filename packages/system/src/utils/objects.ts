@@ -22,7 +22,8 @@ export function deepMerge<Result extends object = Dictionary>(...sources: unknow
   return (result ?? {}) as Result;
 }
 
-function mergeInto(target: Dictionary, source: Dictionary): Dictionary {
+/** `deepMerge` in place, for a target that is new at every depth and so needs no copy. */
+export function mergeInto(target: Dictionary, source: Dictionary): Dictionary {
   for (const key of Object.keys(source)) {
     // JSON.parse makes this an own key, and assigning it would replace a prototype.
     if (key === '__proto__') continue;

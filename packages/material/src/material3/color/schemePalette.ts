@@ -1,7 +1,8 @@
 import { unstable_deepMerge as deepMerge } from '@lamella/system';
 import { disabledOpacity, stateLayerOpacity } from '@lamella/tokens/material3';
-import { withOpacity } from '../../theme/colorFunctions';
-import { createPalette, SECONDARY_SHADES, type PaletteContext } from '../../theme/createPalette';
+import { fade } from '../../theme/colorFunctions';
+import { createPalette, SECONDARY_SHADES } from '../../theme/createPalette';
+import type { PaletteContext } from '../../theme/paletteBase';
 import type { PaletteColor, PaletteColorOptions, PaletteMode, PaletteOptions } from '../../theme/palette.types';
 import { shiftTone } from './colorUtilities.bundled';
 import { accentRoles, createRoles, type Roles } from './createRoles';
@@ -15,7 +16,7 @@ const SHADE_STEP = 8;
 
 /** The ordinary palette's text, surface and state colours, from the roles. */
 function neutralsOf({ onSurface, onSurfaceVariant, ...roles }: Roles): PaletteOptions {
-  const ink = (opacity: number): string => withOpacity({}, onSurface, opacity);
+  const ink = (opacity: number): string => fade(onSurface, opacity);
   const { hover, focus, pressed } = stateLayerOpacity;
   return {
     background: { default: roles.background, paper: roles.surfaceContainerLow },

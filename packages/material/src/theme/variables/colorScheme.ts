@@ -1,7 +1,8 @@
 import { unstable_deepMerge as deepMerge, unstable_isPlainObject as isPlainObject } from '@lamella/system';
 import { getOverlayAlpha, parseColor, toRgb } from '@lamella/tokens';
-import { createPalette, type PaletteContext } from '../createPalette';
+import { createPalette } from '../createPalette';
 import type { Palette } from '../palette.types';
+import type { PaletteContext } from '../paletteBase';
 import { componentColors, type VariableContext } from './componentColors';
 import type { ColorSystem, ColorSystemOptions } from './schemes.types';
 

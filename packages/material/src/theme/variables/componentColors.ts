@@ -1,5 +1,5 @@
 import { alpha, emphasize, parseColor } from '@lamella/tokens';
-import { mixInCss, shade, tint, withOpacity } from '../colorFunctions';
+import { fade, mixInCss, shade, tint } from '../colorFunctions';
 import type { Palette, PaletteColorName } from '../palette.types';
 import { PALETTE_COLORS } from '../paletteDefaults';
 
@@ -26,8 +26,8 @@ export function componentColors(palette: Palette, { reference, colorSpace }: Var
   const grey = (light: number | string, dark: number | string): string => link(`grey-${byMode(light, dark)}`);
   // With native colours the browser mixes from the variable, so that a change of it in CSS carries through.
   const operand = (path: string): string => (colorSpace ? reference(path) : valueOf(path));
-  const lighter = (path: string, amount: number): string => tint(colorSpace, operand(path), amount);
-  const darker = (path: string, amount: number): string => shade(colorSpace, operand(path), amount);
+  const lighter = (path: string, amount: number): string => tint(operand(path), amount, colorSpace);
+  const darker = (path: string, amount: number): string => shade(operand(path), amount, colorSpace);
   const faded = (color: PaletteColorName, darkAmount: number): string =>
     isLight ? lighter(`${color}-main`, 0.62) : darker(`${color}-main`, darkAmount);
   const textOn = (color: string): string =>
@@ -35,9 +35,7 @@ export function componentColors(palette: Palette, { reference, colorSpace }: Var
   const stressed = (path: string, amount: number): string =>
     parseColor(valueOf(path)) ? emphasize(valueOf(path), amount) : byMode(darker, lighter)(path, amount);
   const translucent = (path: string, opacity: number): string =>
-    colorSpace
-      ? mixInCss(colorSpace, reference(path), 'transparent', 1 - opacity)
-      : withOpacity({}, valueOf(path), opacity);
+    colorSpace ? mixInCss(colorSpace, reference(path), 'transparent', 1 - opacity) : fade(valueOf(path), opacity);
   const ink = (light: number, dark: number): string =>
     byMode(`rgba(0, 0, 0, ${light})`, `rgba(255, 255, 255, ${dark})`);
 
@@ -84,7 +82,7 @@ export function componentColors(palette: Palette, { reference, colorSpace }: Var
       defaultDisabledColor: grey(100, 600),
       ...forEach(PALETTE_COLORS, (color) => ({ [`${color}DisabledColor`]: faded(color, 0.55) })),
     },
-    TableCell: { border: isLight ? tint(colorSpace, divider, 0.88) : shade(colorSpace, divider, 0.68) },
+    TableCell: { border: isLight ? tint(divider, 0.88, colorSpace) : shade(divider, 0.68, colorSpace) },
     Tooltip: { bg: translucent('grey-700', 0.92) },
   };
 }

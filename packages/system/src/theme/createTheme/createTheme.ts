@@ -80,17 +80,34 @@ function themeSx(this: object, sx: unknown): CSSObject {
   return resolveSx(sx, this) as CSSObject;
 }
 
+const defaultValues = (): Pick<Theme, 'components' | 'direction' | 'palette' | 'shape'> => ({
+  direction: 'ltr',
+  components: {},
+  palette: { mode: 'light' },
+  shape: { ...defaultShape },
+});
+
+const withQueriesAndSx = <Values extends Pick<Theme, 'breakpoints'>>(
+  values: Values,
+  sxConfig?: SxConfig,
+): Values & Pick<Theme, 'containerQueries' | 'unstable_sx' | 'unstable_sxConfig'> =>
+  Object.assign(cssContainerQueries(values), {
+    unstable_sxConfig: { ...defaultSxConfig, ...sxConfig },
+    unstable_sx: themeSx,
+  });
+
+/** What `createTheme()` gives. Components fall back on it, so that they do not bundle the merging of options. */
+export const createDefaultTheme = (): Theme =>
+  withQueriesAndSx({ ...defaultValues(), breakpoints: createBreakpoints({}), spacing: createSpacing(), applyStyles });
+
 /** Completes the options to a theme. Further arguments are merged into the result as they are. */
 export function createTheme(options: ThemeOptions = {}, ...additions: object[]): Theme {
   const { breakpoints = {}, spacing, unstable_sxConfig, ...others } = options;
   const merged = deepMerge<Theme>(
-    { direction: 'ltr', components: {}, palette: { mode: 'light' }, shape: defaultShape },
+    defaultValues(),
     Object.fromEntries(Object.entries(others).filter(([, value]) => value !== undefined)),
     { breakpoints: createBreakpoints(breakpoints), spacing: createSpacing(spacing), applyStyles },
     ...additions,
   );
-  return Object.assign(cssContainerQueries(merged), {
-    unstable_sxConfig: { ...defaultSxConfig, ...unstable_sxConfig, ...merged.unstable_sxConfig },
-    unstable_sx: themeSx,
-  });
+  return withQueriesAndSx(merged, { ...unstable_sxConfig, ...merged.unstable_sxConfig });
 }
