@@ -6,6 +6,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.fixture.tsx', 'apps/docs/src/site/testing/**'];
+const COMPONENT_CLASS = /\.Mui[A-Z]\w+-/;
 const REFERENCE = { regex: '^(@mui/|mui9|prop-types$)', message: 'Material UI is for comparisons only.' };
 const OTHER_PACKAGE = {
   regex: '^(\\.\\./)+(packages/)?(tokens|base|system|material|icons)/(src|dist)',
@@ -58,5 +59,18 @@ export default typescript.config(
   layer('packages/material', ['tokens', 'system', 'base']),
   layer('packages/icons', ['material']),
   layer('apps/docs', ['tokens', 'system', 'base', 'material', 'icons']),
+  {
+    files: ['packages/{system,material}/src/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `Literal[value=${COMPONENT_CLASS}], TemplateElement[value.raw=${COMPONENT_CLASS}]`,
+          message: 'Apps can rename this class. Use `selectorOf`.',
+        },
+      ],
+    },
+  },
   { files: ['packages/tokens/src/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
 );

@@ -1,5 +1,5 @@
 import type { Breakpoint, CSSObject } from '@lamella/system';
-import { classesOf, defineRecipe, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import { Paper } from '../../surfaces/Paper/Paper';
 import type { Theme } from '../../theme/theme.types';
 import { Fade } from '../../transitions/Fade/Fade';
@@ -23,7 +23,9 @@ function widthLimit({ breakpoints }: Theme, name: Breakpoint | false): CSSObject
       isNarrowest && unit !== 'px'
         ? `max(${values[name]}${unit}, ${NARROWEST}px)`
         : `${width}${isNarrowest ? 'px' : unit}`,
-    '&.MuiDialog-paperScrollBody': { [breakpoints.down(width + 2 * MARGIN)]: { maxWidth: WITHIN_MARGINS } },
+    [`&${selectorOf('MuiDialog', 'paperScrollBody')}`]: {
+      [breakpoints.down(width + 2 * MARGIN)]: { maxWidth: WITHIN_MARGINS },
+    },
   };
 }
 
@@ -94,7 +96,7 @@ export const dialogRecipe = defineRecipe<DialogOwnerState>()('MuiDialog', {
             maxHeight: 'none',
             margin: 0,
             borderRadius: 0,
-            '&.MuiDialog-paperScrollBody': { margin: 0, maxWidth: '100%' },
+            [`&${selectorOf('MuiDialog', 'paperScrollBody')}`]: { margin: 0, maxWidth: '100%' },
           },
         },
       },

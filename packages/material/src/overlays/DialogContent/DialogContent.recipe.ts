@@ -1,4 +1,4 @@
-import { classesOf, defineRecipe, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
+import { classesOf, defineRecipe, selectorOf, tokensOf, utilityClassOf, type ClassKeyOf } from '../../engine/recipe';
 import type { DialogContentProps } from './DialogContent';
 
 export const dialogContentRecipe = defineRecipe<Omit<DialogContentProps, 'classes'>>()('MuiDialogContent', {
@@ -13,7 +13,7 @@ export const dialogContentRecipe = defineRecipe<Omit<DialogContentProps, 'classe
             const line = `1px solid ${tokensOf(theme).palette.divider}`;
             return { padding: '16px 24px', borderTop: line, borderBottom: line };
           },
-          false: { '.MuiDialogTitle-root + &': { paddingTop: 0 } },
+          false: { [`${selectorOf('MuiDialogTitle', 'root')} + &`]: { paddingTop: 0 } },
         },
       },
     },
