@@ -31,8 +31,9 @@ describe.each(['npm', 'pnpm'])('an app installed with %s', (manager) => {
 
   /** The manual's way back. Each route starts from Material UI with its lock file, as a user's does. */
   async function goBack() {
-    for (const file in original) app.write(file, original[file]);
-    await install();
+    const changed = Object.keys(original).filter((file) => read(app, file) !== original[file]);
+    for (const file of changed) app.write(file, original[file]);
+    if (changed.length > 0) await install();
     expect(installedAs('@mui/material')).toBe('@mui/material');
     registry.isReleased = false;
   }

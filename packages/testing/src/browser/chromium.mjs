@@ -27,8 +27,11 @@ export function findChromium() {
   return (CHROME_PATH ? [CHROME_PATH] : onPath).find((file) => existsSync(file));
 }
 
-/** @returns {Promise<import('playwright-core').Browser>} */
-export function launchChromium() {
+/**
+ * @param {{ args?: string[], disabledFeatures?: string[] }} [extra]
+ * @returns {Promise<import('playwright-core').Browser>}
+ */
+export function launchChromium({ args = [], disabledFeatures = [] } = {}) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error(NO_CHROMIUM);
   return chromium.launch({
@@ -41,7 +44,8 @@ export function launchChromium() {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
-      `--disable-features=${DISABLED_FEATURES.join(',')}`,
+      `--disable-features=${[...DISABLED_FEATURES, ...disabledFeatures].join(',')}`,
+      ...args,
     ],
   });
 }

@@ -8,11 +8,17 @@ const HARMLESS =
   /^(then|getBy\w+|locator|frameLocator|frames|evaluate\w*|waitFor\w+|goto|goBack|reload|url|title|content|screenshot|add(Script|Style)Tag|setContent|(set)?[vV]iewportSize|emulateMedia|route|on|mouse|keyboard|touchscreen)$/;
 const MOST_IDLE = 3;
 
+/** Fewer processes, and less made anew for each load. The benchmark does without these, to time a browser as it comes. */
+const FRUGAL = {
+  args: ['--in-process-gpu', '--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface'],
+  disabledFeatures: ['RenderDocument', 'ProactivelySwapBrowsingInstance'],
+};
+
 let launched: Promise<Browser> | undefined;
 
 /** The worker's Chromium. Close what you open in it. */
 export function sharedChromium(): Promise<Browser> {
-  return (launched ??= launchChromium().then((browser) => {
+  return (launched ??= launchChromium(FRUGAL).then((browser) => {
     // Vitest ends a worker with this signal. On exit, Playwright ends the browser and removes its profile.
     process.once('SIGTERM', () => process.exit());
     return browser.on('disconnected', () => (launched = undefined));
