@@ -348,6 +348,9 @@ importers:
 
   packages/testing:
     devDependencies:
+      '@lamella/base':
+        specifier: workspace:*
+        version: link:../base
       '@lamella/material':
         specifier: workspace:*
         version: link:../material
