@@ -1,6 +1,6 @@
 export * from './SelectContext';
 export type * from './select.types';
-export { isSameSelectValue } from './selectState';
+export { isSameSelectValue, textOf as selectLabelText } from './selectState';
 export * from './useOption';
 export * from './useSelect';
 export * from './useSelectList';

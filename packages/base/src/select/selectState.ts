@@ -34,6 +34,7 @@ export const hasOptionFor = (options: readonly SelectOption[], value: unknown): 
 /** A value as a form submits it. */
 export const formText = (value: unknown): string => String(value ?? '');
 
+/** The plain text in an option's label. */
 export function textOf(label: ReactNode): string {
   if (typeof label === 'string' || typeof label === 'number') return String(label);
   if (Array.isArray(label)) return label.map(textOf).join('');

@@ -1,22 +1,16 @@
 'use client';
 import { useCollectionItem } from '@lamella/base/collection';
-import type { SelectContextValue } from '@lamella/base/select';
-import { createElement, isValidElement, useCallback, useState, type ReactElement } from 'react';
+import { selectLabelText, type SelectContextValue } from '@lamella/base/select';
+import { createElement, useCallback, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { MenuOptionContext, type MenuOption } from '../../navigation/MenuItem/MenuOptionContext';
 import { optionFrom, type OptionProps } from './readOptions';
 
 type Collection = SelectContextValue['collection'];
 
-/** The collection takes note of a change in a text, and not of one in an element. */
-function textIn(label: unknown): string {
-  if (isValidElement<OptionProps>(label)) return textIn(label.props.children);
-  return Array.isArray(label) ? label.map(textIn).join('') : typeof label === 'object' ? '' : String(label);
-}
-
 /** It only registers: `useOption` would also bring an option's keys into every app that has a text field. */
 function StandIn({ collection, item }: { collection: Collection; item: OptionProps }): ReactElement {
-  return <i ref={useCollectionItem(collection, { ...optionFrom(item), text: textIn(item.children) })} />;
+  return <i ref={useCollectionItem(collection, { ...optionFrom(item), text: selectLabelText(item.children) })} />;
 }
 
 interface WrappedOptionsProps {
