@@ -83,16 +83,26 @@ export const SelectInput = forwardRef<SelectHandle, SelectInputProps>(function S
   // Undefined until the list first opens, and null if the user did not open it.
   const [openedBy, setOpenedBy] = useState<'keyboard' | 'mouse' | null>();
   const select = useSelect<unknown, boolean>({
-    ...props,
+    autoFocus: props.autoFocus,
+    defaultOpen: props.defaultOpen,
+    defaultValue: props.defaultValue,
+    disabled: props.disabled,
     displayEmpty: props.displayEmpty && !props.renderValue,
+    labelId: props.labelId,
     modal: true,
+    multiple: props.multiple,
+    name,
     onChange: (value, details) =>
       props.onChange?.(changeEvent(details, name, value) as SelectChangeEvent<unknown>, elementOf(details, children)),
     onOpenChange(open, reason, event) {
       if (open) setOpenedBy(reason === 'triggerPress' ? 'mouse' : 'keyboard');
       (open ? props.onOpen : props.onClose)?.(event as SyntheticEvent);
     },
+    open: props.open,
     options,
+    readOnly: props.readOnly,
+    required: props.required,
+    value: props.value,
   });
   const { inputRef, open, triggerRef, value } = select;
   if (open && openedBy === undefined) setOpenedBy(null);

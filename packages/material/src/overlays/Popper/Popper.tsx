@@ -22,12 +22,16 @@ export const Popper: ForwardRefExoticComponent<PopperProps & RefAttributes<HTMLD
     const container = props.container ?? anchorContainer;
     const { ready, renderPortal } = usePortal({ container, disablePortal, enabled: mounted });
     const { ref, style, placement } = usePositioning({
-      ...props,
       name: 'Popper',
       anchor: anchorEl,
+      open,
       exiting,
+      placement: props.placement,
       direction: props.direction ?? dir,
       clipToAnchor: disablePortal,
+      modifiers: props.modifiers,
+      popperOptions: props.popperOptions,
+      popperRef: props.popperRef,
     });
     if (!ready) return null;
 
